@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>Segwire</name>
-  <description>Drives TM1640- and TM1650-family LED displays and keypads from Java.</description>
+  <description>Drives LED displays and keypads from Java.</description>
 
   <modules>
     <module>bom</module>
@@ -18,7 +18,13 @@
     <module>transport-sim</module>
     <module>chips-tm1640</module>
     <module>chips-tm1650</module>
+    <module>chips-tm1637</module>
+    <module>chips-tm1638</module>
+    <module>chips-ht16k33</module>
+    <module>chips-max7219</module>
     <module>transport-gpio</module>
+    <module>images</module>
+    <module>web</module>
     <module>cli</module>
     <module>tests</module>
     <module>rig</module>

@@ -41,7 +41,37 @@
       </dependency>
       <dependency>
         <groupId>dev.segwire</groupId>
+        <artifactId>segwire-chips-tm1637</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.segwire</groupId>
+        <artifactId>segwire-chips-tm1638</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.segwire</groupId>
+        <artifactId>segwire-chips-ht16k33</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.segwire</groupId>
+        <artifactId>segwire-chips-max7219</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.segwire</groupId>
         <artifactId>segwire-transport-gpio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.segwire</groupId>
+        <artifactId>segwire-images</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.segwire</groupId>
+        <artifactId>segwire-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -51,6 +51,30 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-chips-tm1637</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-chips-tm1638</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-chips-ht16k33</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-chips-max7219</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
       <version>${slf4j.version}</version>

@@ -2,22 +2,35 @@ package dev.segwire.spi;
 
 import java.util.List;
 
-/** Moves frames to the chips on one clock line. Segwire calls it from one thread at a time. */
+/**
+ * Moves frames along the {@linkplain BusKind lanes} of one clock line. On a two-wire or three-wire bus a lane is a
+ * chip. Segwire calls it from one thread at a time.
+ */
 public interface Bus extends AutoCloseable {
     /**
-     * Sends each chip its frames, in order, and leaves the wires idle. An interrupt does not cut it short.
+     * Sends each lane its frames, in order, and leaves the wires idle. An interrupt does not cut it short.
      *
-     * @param chips one entry a chip; a chip with no frames is left alone
+     * @param lanes one entry a lane; a lane with no frames is left alone
      * @throws dev.segwire.DeviceException if any frame may not have arrived
      */
-    void write(List<Frames> chips);
+    void write(List<Frames> lanes);
 
     /**
-     * Sends one chip a command and returns the byte, 0 to 255, that it answers with in the same frame.
+     * Sends a command on one lane, and returns the byte, 0 to 255, that the chip answers with in the same frame.
      *
      * @throws dev.segwire.DeviceException if the chip does not answer
      */
-    int read(int chip, int command);
+    int read(int lane, int command);
+
+    /**
+     * The same for a reply of any length, which fills {@code reply}. The default asks anew for each byte, and so suits
+     * only a {@link BusKind#TWO_WIRE} bus, whose replies are one byte.
+     */
+    default void read(int lane, int command, byte[] reply) {
+        for (int i = 0; i < reply.length; i++) {
+            reply[i] = (byte) read(lane, command);
+        }
+    }
 
     /** Releases the wires and sends nothing. */
     @Override

@@ -16,7 +16,32 @@ public interface Chip extends Provider {
         return List.of();
     }
 
+    /** How a frame finds the chip. */
+    default BusKind busKind() {
+        return BusKind.TWO_WIRE;
+    }
+
+    /** The 7-bit addresses that a chip on an {@link BusKind#I2C} bus can be given, the usual one first. */
+    default List<Integer> addresses() {
+        return List.of();
+    }
+
+    /** How many steps of brightness it has, 1 to 256. See {@link ChipState#brightnessStep()}. */
+    default int brightnessSteps() {
+        return 8;
+    }
+
+    /** The layouts of the modules that are sold with it. The variants of a family can give the same list. */
+    default List<NamedLayout> layouts() {
+        return List.of();
+    }
+
     /** How to read keys, if the chip scans any. */
+    default Optional<KeyReader> keyReader() {
+        return keyScanner().map(scanner -> scanner);
+    }
+
+    /** The {@link #keyReader()}, for a chip whose reader is a {@link KeyScanner}. */
     default Optional<KeyScanner> keyScanner() {
         return Optional.empty();
     }

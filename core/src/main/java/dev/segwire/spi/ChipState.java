@@ -2,11 +2,16 @@ package dev.segwire.spi;
 
 /** What one chip holds, or should. Valid only during the call that it is passed to. */
 public interface ChipState {
-    /** The RAM byte of a grid, 0 to 255. Grids count from 0. */
+    /** A byte of RAM, 0 to 255. A grid is one byte, and they count from 0 in address order. */
     int ram(int grid);
 
     /** From 1, the dimmest, to 8. */
     int brightness();
+
+    /** The brightness on the chip's own scale: from 1, the dimmest, to {@link Chip#brightnessSteps()}. */
+    default int brightnessStep() {
+        return brightness();
+    }
 
     /** Whether the display is switched on. */
     boolean on();

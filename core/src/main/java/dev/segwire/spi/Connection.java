@@ -1,6 +1,9 @@
 package dev.segwire.spi;
 
 import dev.segwire.Layout;
+import dev.segwire.internal.wire.Addresses;
+import dev.segwire.internal.wire.Pace;
+import java.util.List;
 import java.util.Optional;
 
 /** What a {@link Transport} is asked to connect to. Segwire implements this; plugins do not. */
@@ -10,6 +13,29 @@ public interface Connection {
 
     /** How many of that chip share the clock. */
     int chips();
+
+    /** How many {@linkplain BusKind lanes} they are on. */
+    default int lanes() {
+        return chip().busKind().sharesLane() ? 1 : chips();
+    }
+
+    /** The address of each chip on an {@link BusKind#I2C} bus, from {@code i2c.address}. Empty on any other. */
+    default List<Integer> addresses() {
+        return Addresses.of(chip(), settings(), chips());
+    }
+
+    /** The lines that {@link #bitBang} needs. */
+    default Wires wires() {
+        boolean acknowledged = chip().datasheet().protocol().acknowledged();
+        return chip().busKind().isStrobed()
+                ? new Wires(1, lanes(), chip().keyReader().isPresent())
+                : new Wires(lanes(), 0, acknowledged);
+    }
+
+    /** The clock rate that {@code bus.speed} asks for, or else the chip's default. Never above the chip's limit. */
+    default int hertz() {
+        return Pace.hertz(chip(), settings());
+    }
 
     /** The checked settings. */
     Settings settings();
@@ -21,7 +47,7 @@ public interface Connection {
     Optional<Font> font();
 
     /**
-     * Segwire's two-wire engine over the given pins, paced by the chip's least times and {@code bus.speed}. No pin
+     * Segwire's engine for the chip's bus over the given pins, paced by the chip's least times and {@code bus.speed}. No pin
      * moves until the first frame. Closing the bus closes the pins.
      *
      * @param device what error messages call the wires, such as {@code GPIO4/GPIO5}

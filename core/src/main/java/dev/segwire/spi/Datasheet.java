@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The facts of one chip variant.
  *
- * @param grids how many bytes of display RAM it has, 1 to 64
+ * @param grids how many bytes of display RAM it has, 1 to 64; a digit may have two
  * @param protocol how it is spoken to
  * @param supply the voltages that it needs
  * @param notes what else its maker says that a person wiring it should know

@@ -1,5 +1,7 @@
 package dev.segwire.spi;
 
+import java.util.Optional;
+
 /**
  * Turns the state that a chip should be in into frames. A driver keeps no memory of the chip and should allocate
  * nothing: one serves every chip of a chain, on every update.
@@ -11,7 +13,11 @@ public interface Driver {
      */
     void writeAll(ChipState wanted, Frames out);
 
-    /** Adds the fewest frames that take a chip from {@code shown} to {@code wanted}, which differ. */
+    /**
+     * Adds the fewest frames that take a chip from {@code shown} to {@code wanted}, which differ. The chip may have
+     * lost power unnoticed, so a frame that would switch it on must follow all of RAM here too. Keys may have been read
+     * since the last write.
+     */
     default void writeChanges(ChipState shown, ChipState wanted, Frames out) {
         writeAll(wanted, out);
     }
@@ -19,5 +25,15 @@ public interface Driver {
     /** The bits of each RAM byte that can light an LED. A layout that uses any other is refused. */
     default int usableBits() {
         return 0xFF;
+    }
+
+    /** The same for one byte of RAM, where they differ. Zero for a byte that drives nothing. */
+    default int usableBits(int grid) {
+        return usableBits();
+    }
+
+    /** Where the digits are, unless each byte of RAM is one with a to g and the dot in bits 0 to 7. */
+    default Optional<DefaultWiring> defaultWiring() {
+        return Optional.empty();
     }
 }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 
 /**
- * The frames for one chip, in order. A frame is the bytes between a START and an END. A {@link Driver} fills this
+ * The frames for one chip, in order. A frame is the bytes from a START to an END, or in one strobe. A {@link Driver} fills this
  * buffer and a {@link Bus} reads it; it is then reused, so neither may keep it.
  */
 public final class Frames {

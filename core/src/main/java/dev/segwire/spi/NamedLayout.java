@@ -1,7 +1,14 @@
 package dev.segwire.spi;
 
+import java.util.List;
+
 /** The wiring of a module that people buy, which a config chooses with {@code layout=ID}. */
 public interface NamedLayout extends Provider {
     /** The text of a layout file. */
     String definition();
+
+    /** A layout from the text of its file. If the first line is a comment, that is its description. */
+    static NamedLayout of(String id, String definition, String... aliases) {
+        return new TextLayout(id, List.of(aliases), definition);
+    }
 }

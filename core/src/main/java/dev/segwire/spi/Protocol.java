@@ -3,12 +3,12 @@ package dev.segwire.spi;
 import java.time.Duration;
 
 /**
- * A chip's dialect of the two-wire bus. In every dialect a frame starts when data falls and ends when data rises,
- * both while the clock is high, and a bit is sampled as the clock rises.
+ * A chip's dialect of its {@linkplain BusKind bus}. In every dialect the clock idles high, and a bit is sampled as it
+ * rises. With no strobe, a frame starts when data falls and ends when data rises, both while the clock is high.
  *
  * @param bitOrder which end of a byte goes first
  * @param acknowledged whether the chip pulls data low for a ninth clock after each byte, which makes the data line
- *     open drain
+ *     open drain; false on a strobed bus
  * @param timing the least times
  * @param defaultHertz the clock rate when {@code bus.speed} is not set
  * @param powerOnReset the longest that the chip may stay deaf after power comes

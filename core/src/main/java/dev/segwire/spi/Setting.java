@@ -47,7 +47,7 @@ public final class Setting<T> {
         return of(key, description, Values::list);
     }
 
-    /** A setting that is a whole number from {@code min} to {@code max}. */
+    /** A setting that is a whole number from {@code min} to {@code max}, in decimal or like {@code 0x70}. */
     public static Setting<Integer> integer(String key, String description, int min, int max) {
         return of(key, description, text -> Values.integer(text, min, max));
     }

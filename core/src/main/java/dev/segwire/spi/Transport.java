@@ -1,6 +1,7 @@
 package dev.segwire.spi;
 
 import java.util.List;
+import java.util.Set;
 
 /** A way to reach chips: GPIO lines, an I2C controller, a simulator. */
 public interface Transport extends Provider {
@@ -17,6 +18,11 @@ public interface Transport extends Provider {
         return List.of();
     }
 
+    /** The kinds of bus that it carries. A chip on any other is refused before {@link #check} is called. */
+    default Set<BusKind> carries() {
+        return Set.of(BusKind.TWO_WIRE);
+    }
+
     /**
      * Refuses a chip or a mix of settings that this transport cannot serve, touching no hardware.
      *
@@ -24,9 +30,17 @@ public interface Transport extends Provider {
      */
     default void check(Chip chip, Settings settings) {}
 
-    /** How many chips the settings put on the one clock line, 1 to 8. */
+    /** How many chips the settings give a line of their own, 1 to 8. */
     default int chips(Settings settings) {
         return 1;
+    }
+
+    /**
+     * The same where it depends on the chip's bus. Where chips {@linkplain BusKind#sharesLane() share a lane}, 1 leaves
+     * the count to {@code bus.chips} and {@code i2c.address}.
+     */
+    default int chips(Chip chip, Settings settings) {
+        return chips(settings);
     }
 
     /** What this machine offers the transport, as lines for a person to read. Moves no pin and does not throw. */

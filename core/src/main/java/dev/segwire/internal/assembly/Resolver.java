@@ -79,11 +79,7 @@ public final class Resolver {
         Optional<Timing> pace = chip.flatMap(chosen -> problems.attempt(() -> pace(chosen)));
         Optional<KeyOptions> keys = chip.flatMap(chosen -> problems.attempt(() -> KeyOptions.read(settings, chosen)));
         Optional<Driver> driver = chip.flatMap(chosen -> problems.attempt(() -> chosen.driver(settings)));
-        Optional<Ram> ram = chip.map(chosen -> new Ram(
-                chosen.id(),
-                chosen.datasheet().grids(),
-                chips,
-                driver.map(Driver::usableBits).orElse(0xFF)));
+        Optional<Ram> ram = chip.map(chosen -> Ram.of(chosen, driver.orElse((wanted, out) -> {}), chips));
         Optional<Layout> layout =
                 ram.filter(any -> layoutWasRead).flatMap(chain -> problems.attempt(() -> layout(chain, kind)));
         FontChooser chooser = new FontChooser(settings, catalog);

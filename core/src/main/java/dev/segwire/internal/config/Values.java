@@ -66,7 +66,9 @@ public final class Values {
     public static int integer(String text, int min, int max) {
         String expected = "Give a whole number from " + min + " to " + max;
         try {
-            int value = Integer.parseInt(trim(text));
+            String number = trim(text);
+            boolean hex = number.matches("0[xX]\\p{XDigit}+");
+            int value = hex ? Integer.parseInt(number.substring(2), 16) : Integer.parseInt(number);
             if (value < min || value > max) {
                 throw new IllegalArgumentException(expected);
             }

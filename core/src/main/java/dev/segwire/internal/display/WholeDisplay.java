@@ -155,11 +155,12 @@ abstract class WholeDisplay extends Area implements Display {
             throw new IllegalArgumentException("Cannot write " + bytes.length + " bytes from grid " + firstGrid + ": "
                     + chips + " has grids 0 to " + (ram.length - 1) + ". Stay within those");
         }
-        for (int value : bytes) {
-            if ((value & ~chips.usableBits()) != 0) {
+        for (int i = 0; i < bytes.length; i++) {
+            int usable = chips.usableBits(firstGrid + i);
+            if ((bytes[i] & ~usable) != 0) {
                 throw new IllegalArgumentException(String.format(
                         "Cannot write 0x%X: with these settings %s takes only the bits of 0x%X. Leave the others out",
-                        value, chips, chips.usableBits()));
+                        bytes[i], chips, usable));
             }
         }
     }

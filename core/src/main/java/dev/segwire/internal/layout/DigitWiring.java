@@ -105,7 +105,7 @@ final class DigitWiring {
                     "A common-anode digit needs " + segments + " grids, but the " + ram.chip() + " has " + available
                             + ". Use another chip");
         }
-        boolean hasDot = available > segments && (anode || ram.isUsable(segments % 8));
+        boolean hasDot = available > segments && (anode || ram.isUsable(0, segments % 8));
         List<List<Integer>> lines =
                 settings.find(LayoutKeys.SEGMENT_ORDER).orElse(singles(hasDot ? segments + 1 : segments, 1));
         String key = LayoutKeys.SEGMENT_ORDER.key();

@@ -59,7 +59,7 @@ final class LedLedger {
             return "It puts " + name + " on grid " + led.grid() + ", but " + ram + " has grids 0 to "
                     + (ram.totalGrids() - 1) + ". Use one of those, or another chip";
         }
-        if (!ram.isUsable(led.bit())) {
+        if (!ram.isUsable(led.grid(), led.bit())) {
             return "It puts " + name + " on bit " + led.bit() + ", which " + ram
                     + " cannot light with these settings (seven-segment mode has no dots)."
                     + " Leave the bit out, or change the mode";

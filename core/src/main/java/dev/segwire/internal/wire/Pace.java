@@ -1,10 +1,32 @@
 package dev.segwire.internal.wire;
 
+import dev.segwire.internal.config.Values;
+import dev.segwire.spi.Chip;
+import dev.segwire.spi.Protocol;
+import dev.segwire.spi.Setting;
+import dev.segwire.spi.Settings;
 import dev.segwire.spi.Timing;
+import java.math.BigDecimal;
 
 /** Stretches a chip's least times to a slower clock. */
 public final class Pace {
+    public static final Setting<Long> SPEED = Setting.of("bus.speed", "the clock rate", Values::hertz);
+
     private Pace() {}
+
+    /** The clock rate that the settings ask for, if the chip allows it. */
+    public static int hertz(Chip chip, Settings settings) {
+        Protocol protocol = chip.datasheet().protocol();
+        long hertz = settings.find(SPEED).orElse((long) protocol.defaultHertz());
+        int limit = protocol.timing().maxHertz();
+        if (hertz > limit && hertz != Long.MAX_VALUE) {
+            String kilohertz = BigDecimal.valueOf(limit, 3).stripTrailingZeros().toPlainString();
+            throw settings.refuse(
+                    SPEED.key(),
+                    "The " + chip.id() + "'s datasheet allows " + kilohertz + "kHz. Give that or less, or max");
+        }
+        return (int) Math.min(hertz, limit);
+    }
 
     /**
      * The times for a clock of at most {@code hertz}. People slow a bus because its edges are slow, so every margin

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.segwire</groupId>
+    <artifactId>segwire-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>segwire-chips-max7219</artifactId>
+  <name>Segwire chips-max7219</name>
+  <description>MAX7219 and MAX7221.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-transport-sim</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-fonts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,52 @@
+package dev.segwire.spi;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** How to read a chip's keys: one command, and a reply that says which are down. It keeps no memory of the chip. */
+public interface KeyReader {
+    /** The id of every key and combination that the chip can report, such as {@code KI3 DIG2}. */
+    List<String> keys();
+
+    /** The command byte that the chip answers. */
+    int command();
+
+    /** How many bytes the answer has, 1 to 32. */
+    default int replyBytes() {
+        return 1;
+    }
+
+    /**
+     * Which of {@link #keys()} a reply says are down, or nothing if the chip never sends that reply. Refuse all that
+     * you can: a chip that is unplugged reads as all ones.
+     */
+    Optional<Set<String>> down(byte[] reply);
+
+    /** The key that was let go last, if the reply names it. That reveals a tap that fell between two reads. */
+    default Optional<String> lastReleased(byte[] reply) {
+        return Optional.empty();
+    }
+
+    /** Adds any frames that the chip needs before each read. */
+    default void prepare(Frames out) {}
+
+    /** The longest that the chip takes to notice a change, and so to correct an old reply once it scans again. */
+    default Duration debounce() {
+        return Duration.ZERO;
+    }
+
+    /**
+     * For a chip that gathers presses until a read clears them: how long it takes to see a held key again. It is read
+     * no more often than that. Zero if reading changes nothing.
+     */
+    default Duration rescan() {
+        return Duration.ZERO;
+    }
+
+    /** The fastest clock for a read, if that is below the protocol's. */
+    default int maxHertz() {
+        return Integer.MAX_VALUE;
+    }
+}
