@@ -8,6 +8,9 @@ module dev.segwire.sim {
 
     uses dev.segwire.sim.Emulator;
 
+    provides dev.segwire.sim.Emulator with
+            dev.segwire.sim.internal.chips.Tm1640Emulator,
+            dev.segwire.sim.internal.chips.Tm1650Emulator;
     provides dev.segwire.spi.Transport with
             dev.segwire.sim.internal.SimTransport;
 }

@@ -1,16 +1,20 @@
 package dev.segwire.sim;
 
+import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Protocol.BitOrder;
+import dev.segwire.spi.Settings;
 import dev.segwire.spi.Timing;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Teaches the simulator a family of chips. The simulator turns edges into bytes and checks their timing; an emulator
  * says what the bytes do. Write it from the datasheet and share no constant with the driver, or one mistake will pass
  * in both.
  *
- * <p>Register it as a provider of {@code Emulator}. It is looked for with the chip's own class loader.
+ * <p>Register it as a provider of {@code Emulator}. It is looked for with the chip's own class loader and the
+ * thread's, and wins over a built-in emulator of the same chip.
  */
 public interface Emulator {
     /** The ids of the chips that this emulates. */
@@ -21,6 +25,59 @@ public interface Emulator {
 
     /** The logic of a chip that has just been given power. Its RAM holds garbage and its display is off. */
     Logic powerUp(Registers registers);
+
+    /**
+     * The emulator to use for one of {@link #chips()}, where variants differ or a setting matters. The simulator asks
+     * everything else of the result.
+     *
+     * @param id the chip's id, as {@link #chips()} spells it
+     * @param settings the display's; a key must be one that the chip or another provider declares
+     */
+    default Emulator forChip(String id, Settings settings) {
+        return this;
+    }
+
+    /** How a frame finds the chip. */
+    default BusKind busKind() {
+        return BusKind.TWO_WIRE;
+    }
+
+    /** The 7-bit addresses that a chip on an {@link BusKind#I2C} bus can be given. */
+    default List<Integer> addresses() {
+        return List.of();
+    }
+
+    /** How many bytes the shift register of a chip in a {@link BusKind#SHIFT_CHAIN} holds, 1 to 8. */
+    default int wordBytes() {
+        return 2;
+    }
+
+    /** How many steps of brightness it has. */
+    default int brightnessSteps() {
+        return 8;
+    }
+
+    /** The least clock period while the chip sends, in nanoseconds, where that is longer than the usual one. */
+    default int replyPeriod() {
+        return 0;
+    }
+
+    /** Where the chip departs from the usual ways of its bus. */
+    default Set<Quirk> quirks() {
+        return Set.of();
+    }
+
+    /** A departure from the usual ways of a bus. A later release may add more. */
+    enum Quirk {
+        /** It lets go of an ACK as the ninth clock rises, and not as it falls. {@code sim.ack-edge} overrides this. */
+        ACK_ENDS_ON_RISE,
+        /** A bit of a reply appears as its clock rises, and not before. {@code sim.reply-edge} overrides this. */
+        REPLIES_ON_RISE,
+        /** It pulls data low in the ninth clock of its own reply. The host may do so too, or leave that clock out. */
+        ACKS_OWN_REPLY,
+        /** Its shift register moves with every clock, even while the strobe is high. */
+        SHIFTS_UNSELECTED
+    }
 
     /**
      * A chip's geometry and its side of the wire.
@@ -37,7 +94,8 @@ public interface Emulator {
     @FunctionalInterface
     interface Logic {
         /**
-         * Takes a byte from the host.
+         * Takes a byte from the host. On I2C that is a byte after this chip's address, and in a shift chain a byte of
+         * the word that the strobe has latched.
          *
          * @param index its place in the frame: 0 is the command
          * @return whether the chip acknowledges it; if not, the chip ignores the rest of the frame
@@ -46,6 +104,20 @@ public interface Emulator {
 
         /** Takes the end of a frame that had this many whole bytes, a reply included, none of them refused. */
         default void end(int length) {}
+
+        /**
+         * Takes this chip's I2C address with the read flag, and should {@linkplain Registers#reply reply} with all
+         * that the host may read.
+         */
+        default void read() {}
+
+        /**
+         * The bits that shine in a grid of a lit display, given its byte of RAM. Override it where a mode leaves
+         * outputs unused, decodes RAM or lights everything. It must change nothing.
+         */
+        default int shines(int grid, int ram) {
+            return ram;
+        }
 
         /**
          * Takes a key going down or up.
@@ -63,10 +135,10 @@ public interface Emulator {
         void write(int grid, int value);
 
         /**
-         * Sets the display's control. Switching on before all of RAM has been written is a breach.
+         * Sets the display's control. Lighting a byte of RAM that has never been written is a breach.
          *
          * @param raw what {@link SimulatedChip#control()} reports
-         * @param brightness 1 to 8
+         * @param brightness from 1, the dimmest, to {@link Emulator#brightnessSteps()}
          */
         void control(int raw, boolean on, int brightness);
 
@@ -76,7 +148,7 @@ public interface Emulator {
         /** Says which bits of each RAM byte reach an LED. At power-up all do. */
         void outputs(int bits);
 
-        /** Makes the chip send the frame's next byte. */
+        /** Adds a byte to those that the chip sends next in this frame. The frame's end drops any that are left. */
         void reply(int value);
 
         /** Reports a broken rule. */

@@ -12,12 +12,6 @@ import org.slf4j.LoggerFactory;
 
 /** Finds a chip's emulator. */
 public final class Emulators {
-    /** The MS1650 scans at 75 Hz. The TM1650 scans every 20 to 80 ms, of which 40 is the geometric mean. */
-    private static final List<Emulator> BUILT_IN = List.of(
-            new Tm1640Emulator(),
-            new Tm1650Emulator("ms1650", 1_000_000_000 / 75),
-            new Tm1650Emulator("tm1650", 40_000_000));
-
     /** ServiceLoader may give the same error for ever. */
     private static final int MOST_FAILURES = 20;
 
@@ -26,11 +20,8 @@ public final class Emulators {
     /** The one emulator of a chip, or else a refusal of the {@code chip} setting. */
     public static Emulator of(Chip chip, Settings settings) {
         List<String> failures = new ArrayList<>();
-        List<Emulator> found = new ArrayList<>(BUILT_IN);
-        found.removeIf(emulator -> !emulates(emulator, chip));
-        if (found.isEmpty()) {
-            discover(chip, found, failures);
-        }
+        List<Emulator> found = new ArrayList<>();
+        discover(chip, found, failures);
         if (found.isEmpty()) {
             failures.add("Register a " + Emulator.class.getName() + " beside the chip, or choose another transport");
             throw settings.refuse(
@@ -43,14 +34,15 @@ public final class Emulators {
                             + found.get(0).getClass().getName() + " and "
                             + found.get(1).getClass().getName() + ". Remove one of them");
         }
-        int grids = found.get(0).facts().grids();
+        Emulator emulator = found.get(0).forChip(chip.id(), settings);
+        int grids = emulator.facts().grids();
         if (grids != chip.datasheet().grids()) {
             throw settings.refuse(
                     "chip",
                     "The " + chip.id() + " says that it has " + chip.datasheet().grids()
                             + " grids, and its emulator says " + grids + ". Correct one of them");
         }
-        return found.get(0);
+        return emulator;
     }
 
     private static void discover(Chip chip, List<Emulator> found, List<String> failures) {

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** The TM1640 family. Its four datasheets agree on every command and every least time. */
-final class Tm1640Emulator implements Emulator {
+public final class Tm1640Emulator implements Emulator {
     @Override
     public List<String> chips() {
         return List.of("tm1640", "ms1640", "sg1640", "cms1640");

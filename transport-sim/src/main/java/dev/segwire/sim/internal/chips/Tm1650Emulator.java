@@ -3,15 +3,27 @@ package dev.segwire.sim.internal.chips;
 import dev.segwire.sim.Breach.Kind;
 import dev.segwire.sim.Emulator;
 import dev.segwire.spi.Protocol.BitOrder;
+import dev.segwire.spi.Settings;
 import dev.segwire.spi.Timing;
 import java.time.Duration;
 import java.util.List;
 
-/** A member of the TM1650 family. They differ in how often they scan their keys. */
-record Tm1650Emulator(String id, long scanNanos) implements Emulator {
+/** The TM1650 family. Its members differ in how often they scan their keys. */
+public record Tm1650Emulator(long scanNanos) implements Emulator {
+    /** The TM1650 scans every 20 to 80 ms, of which 40 is the geometric mean. */
+    public Tm1650Emulator() {
+        this(40_000_000);
+    }
+
     @Override
     public List<String> chips() {
-        return List.of(id);
+        return List.of("tm1650", "ms1650");
+    }
+
+    /** The MS1650 scans at 75 Hz. */
+    @Override
+    public Emulator forChip(String id, Settings settings) {
+        return id.equals("ms1650") ? new Tm1650Emulator(1_000_000_000 / 75) : this;
     }
 
     @Override
