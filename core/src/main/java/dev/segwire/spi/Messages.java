@@ -24,4 +24,9 @@ public final class Messages {
     public static String suggest(String wrong, Collection<String> valid) {
         return Names.suggest(wrong, valid);
     }
+
+    /** Whether two names are one to Segwire: letter case, spaces, hyphens and underscores do not count. */
+    public static boolean isSameName(String one, String other) {
+        return Names.canonicalId(one).equals(Names.canonicalId(other));
+    }
 }
