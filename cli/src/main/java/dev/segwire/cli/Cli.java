@@ -2,16 +2,19 @@ package dev.segwire.cli;
 
 import dev.segwire.ConfigException;
 import dev.segwire.DeviceException;
+import dev.segwire.cli.session.Session;
+import dev.segwire.cli.session.Status;
+import dev.segwire.cli.session.Version;
+import dev.segwire.cli.syntax.UsageException;
+import dev.segwire.cli.terminal.Host;
+import dev.segwire.cli.terminal.Log;
+import dev.segwire.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one command line, and turns each failure into a short message and a status. */
 final class Cli {
-    /** Where the log goes. Static, because SLF4J makes the binding. */
-    private static volatile @Nullable Terminal logTarget;
-
     private final Host host;
     private final Terminal terminal;
     private volatile @Nullable Session session;
@@ -22,20 +25,8 @@ final class Cli {
         terminal = new Terminal(host);
     }
 
-    static void log(String message) {
-        Terminal target = logTarget;
-        if (target != null) {
-            target.note(message);
-        }
-    }
-
-    static String version() {
-        return "segwire "
-                + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(not packaged)");
-    }
-
     int run(List<String> args) {
-        logTarget = terminal;
+        Log.to(terminal);
         Status status;
         try {
             status = run(Invocation.parse(args));
@@ -80,14 +71,14 @@ final class Cli {
             return Status.OK;
         }
         if (invocation.options().version.isGiven()) {
-            terminal.println(version());
+            terminal.println(Version.line());
             return Status.OK;
         }
         if (invocation.command().isEmpty()) {
             terminal.prompt(invocation.help(false) + "\n");
             return Status.BAD_USAGE;
         }
-        try (Session opened = new Session(invocation, host, terminal)) {
+        try (Session opened = new Session(invocation.options(), host, terminal)) {
             session = opened;
             return invocation.command().get().run(opened);
         } finally {

@@ -1,5 +1,9 @@
 package dev.segwire.cli;
 
+import dev.segwire.cli.session.Command;
+import dev.segwire.cli.session.Session;
+import dev.segwire.cli.session.Status;
+import dev.segwire.cli.syntax.Argument;
 import java.util.List;
 import picocli.AutoComplete;
 
@@ -11,7 +15,7 @@ final class CompletionCommand extends Command {
     }
 
     @Override
-    Status run(Session session) {
+    public Status run(Session session) {
         if (shell.isGiven() && !List.of("bash", "zsh").contains(shell.text())) {
             throw shell.refuse(shell.text(), "There is no script for that shell. Choose bash or zsh");
         }

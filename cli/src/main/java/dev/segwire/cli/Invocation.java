@@ -1,7 +1,10 @@
 package dev.segwire.cli;
 
-import dev.segwire.internal.config.Names;
-import dev.segwire.internal.io.TextLines;
+import dev.segwire.cli.session.Command;
+import dev.segwire.cli.session.Options;
+import dev.segwire.cli.syntax.Syntax;
+import dev.segwire.cli.syntax.UsageException;
+import dev.segwire.spi.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +18,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
  * A parsed command line.
  *
  * @param command the command, unless the line names none
- * @param literals the arguments after {@code --}, which are never options
  */
-record Invocation(Optional<Command> command, Options options, List<String> literals) {
+record Invocation(Optional<Command> command, Options options) {
     static Invocation parse(List<String> args) {
         for (String arg : args) {
-            if (TextLines.isDamaged(arg)) {
-                throw new UsageException("The argument " + Names.quote(arg)
+            if (ProcessArguments.isDamaged(arg)) {
+                throw new UsageException("The argument " + Messages.quote(arg)
                         + " could not be decoded. Write it in UTF-8, and set LC_ALL=C.UTF-8.");
             }
         }
@@ -34,27 +36,29 @@ record Invocation(Optional<Command> command, Options options, List<String> liter
             at = firstWord(rest, program.spec());
         }
         if (at < rest.size() && rest.get(at).startsWith("-")) {
-            throw new UsageException("There is no option " + Names.quote(rest.get(at))
+            throw new UsageException("There is no option " + Messages.quote(rest.get(at))
                     + ". Put a space between an option and its value, and see segwire --help.");
         }
         if (at == rest.size()) {
             match(program.spec(), shared, rest);
-            return new Invocation(Optional.empty(), shared, List.of());
+            return new Invocation(Optional.empty(), shared);
         }
-        Command command = Command.named(rest.remove(at));
+        Command command = Commands.named(rest.remove(at));
         Options options = new Options(command.syntax);
         match(command.syntax.spec(), options, rest);
-        int escape = rest.indexOf("--");
-        return new Invocation(
-                Optional.of(command), options, rest.subList(escape < 0 ? rest.size() : escape + 1, rest.size()));
+        int dashes = rest.indexOf("--");
+        if (dashes >= 0) {
+            command.syntax.takeLiterally(rest.subList(dashes + 1, rest.size()));
+        }
+        return new Invocation(Optional.of(command), options);
     }
 
     /** The program with all its commands, for help and completion. */
     static CommandLine whole() {
         Syntax program = program();
         List<Syntax> all = new ArrayList<>(List.of(program));
-        for (String name : Command.NAMES) {
-            Syntax command = Command.named(name).syntax;
+        for (String name : Commands.NAMES) {
+            Syntax command = Commands.named(name).syntax;
             program.spec().addSubcommand(name, command.spec());
             all.add(command);
         }
@@ -100,9 +104,9 @@ record Invocation(Optional<Command> command, Options options, List<String> liter
             return;
         }
         String problem = errors.get(0) instanceof UnmatchedArgumentException extra
-                ? "Did not expect " + Names.quote(extra.getUnmatched().get(0))
+                ? "Did not expect " + Messages.quote(extra.getUnmatched().get(0))
                         + ". Put quotes round text that has spaces"
-                : Names.printable(String.valueOf(errors.get(0).getMessage()).replace(" but found '--'", ""));
+                : Messages.printable(String.valueOf(errors.get(0).getMessage()).replace(" but found '--'", ""));
         String command = spec.name().equals("segwire") ? "" : spec.name() + " ";
         throw new UsageException(problem + ". See segwire " + command + "--help.");
     }
@@ -139,8 +143,8 @@ record Invocation(Optional<Command> command, Options options, List<String> liter
             String hint = spec.name().equals("segwire")
                     ? "A command's own options go after its name."
                     : "Text that starts so goes after --.";
-            throw new UsageException(
-                    "There is no option " + Names.quote(name) + " here. " + Names.suggest(name, known) + " " + hint);
+            throw new UsageException("There is no option " + Messages.quote(name) + " here. "
+                    + Messages.suggest(name, known) + " " + hint);
         }
         return 0;
     }

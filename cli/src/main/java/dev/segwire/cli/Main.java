@@ -1,5 +1,6 @@
 package dev.segwire.cli;
 
+import dev.segwire.cli.terminal.SystemHost;
 import java.util.List;
 
 /** The entry point of the {@code segwire} command. */

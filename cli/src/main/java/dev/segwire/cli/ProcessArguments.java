@@ -1,6 +1,5 @@
 package dev.segwire.cli;
 
-import dev.segwire.internal.io.TextLines;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,8 +10,12 @@ import java.util.List;
 final class ProcessArguments {
     private ProcessArguments() {}
 
+    static boolean isDamaged(String argument) {
+        return argument.indexOf('\uFFFD') >= 0;
+    }
+
     static List<String> recover(List<String> args) {
-        if (!TextLines.isDamaged(String.join(" ", args))) {
+        if (!isDamaged(String.join(" ", args))) {
             return args;
         }
         try {

@@ -1,5 +1,6 @@
 package dev.segwire.cli;
 
+import dev.segwire.cli.terminal.Host;
 import dev.segwire.sim.Simulator;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Queue;
 import org.junit.jupiter.api.Test;
@@ -153,6 +154,20 @@ class ShowingTest {
         host.run("-s chip=tm1650 -s layout=clock clock --12h --blink --for 3s");
 
         assertThat(seen).containsExactly(" 1:59", " 159", " 1:59", " 159", " 2:00", " 200", " 2:00");
+    }
+
+    @Test
+    void anAnimationPlaysEachPassAndLeavesItsLastFrame(@TempDir Path folder) throws IOException {
+        // Two pixels: #. for 50 ms, and .# for 2 s.
+        String screen = "474946383961 0200 0100 800000 000000 ffffff";
+        String frame = " 21f904 00 %s 00 00  2c 0000 0000 0200 0100 00 02 02 %s 00";
+        String gif = screen + frame.formatted("0500", "0c0a") + frame.formatted("c800", "440a") + "3b";
+        Path file = Files.write(folder.resolve("film.gif"), HexFormat.of().parseHex(gif.replace(" ", "")));
+
+        FakeHost run = FakeHost.segwire("-s layout=matrix-8x8 --output ram image --times 2 " + file);
+
+        assertThat(run.output()).as(run.errors()).startsWith("ram=00 01 00");
+        assertThat(run.elapsed()).isBetween(Duration.ofMillis(4100), Duration.ofMillis(4160));
     }
 
     @Test

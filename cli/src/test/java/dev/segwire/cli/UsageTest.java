@@ -102,7 +102,7 @@ class UsageTest {
     void everyCommandHasHelpWithExamplesAndCompletion() {
         String help = FakeHost.segwire("--help").output();
         String script = FakeHost.segwire("completion bash").output();
-        for (String name : Command.NAMES) {
+        for (String name : Commands.NAMES) {
             FakeHost run = FakeHost.segwire(name + " -h");
 
             assertThat(run.status).isZero();

@@ -1,0 +1,51 @@
+package dev.segwire.cli;
+
+import dev.segwire.cli.demo.DemoCommand;
+import dev.segwire.cli.identify.IdentifyCommand;
+import dev.segwire.cli.inspect.BenchCommand;
+import dev.segwire.cli.inspect.DoctorCommand;
+import dev.segwire.cli.inspect.ListCommand;
+import dev.segwire.cli.keys.KeysCommand;
+import dev.segwire.cli.session.Command;
+import dev.segwire.cli.show.ClearCommand;
+import dev.segwire.cli.show.ClockCommand;
+import dev.segwire.cli.show.ImageCommand;
+import dev.segwire.cli.show.NumberCommand;
+import dev.segwire.cli.show.RawCommand;
+import dev.segwire.cli.show.ScrollCommand;
+import dev.segwire.cli.show.TextCommand;
+import dev.segwire.cli.syntax.UsageException;
+import dev.segwire.spi.Messages;
+import java.util.List;
+
+/** Every command. To add one, name it in both places here. */
+final class Commands {
+    /** In the order of the help. */
+    static final List<String> NAMES = List.of(
+            "text number raw clear scroll clock keys image demo list doctor identify bench completion".split(" ", -1));
+
+    private Commands() {}
+
+    /** A switch, so that a run loads only the command that it needs. */
+    static Command named(String name) {
+        return switch (name) {
+            case "text" -> new TextCommand();
+            case "number" -> new NumberCommand();
+            case "raw" -> new RawCommand();
+            case "clear" -> new ClearCommand();
+            case "scroll" -> new ScrollCommand();
+            case "clock" -> new ClockCommand();
+            case "keys" -> new KeysCommand();
+            case "image" -> new ImageCommand();
+            case "demo" -> new DemoCommand();
+            case "doctor" -> new DoctorCommand();
+            case "identify" -> new IdentifyCommand();
+            case "bench" -> new BenchCommand();
+            case "list" -> new ListCommand();
+            case "completion" -> new CompletionCommand();
+            default ->
+                throw new UsageException(
+                        "There is no command " + Messages.quote(name) + ". " + Messages.suggest(name, NAMES));
+        };
+    }
+}

@@ -1,0 +1,3 @@
+/** The {@code demo} command. */
+@org.jspecify.annotations.NullMarked
+package dev.segwire.cli.demo;

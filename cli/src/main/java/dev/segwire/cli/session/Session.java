@@ -1,0 +1,194 @@
+package dev.segwire.cli.session;
+
+import dev.segwire.Animation;
+import dev.segwire.Config;
+import dev.segwire.Display;
+import dev.segwire.Setup;
+import dev.segwire.cli.terminal.Host;
+import dev.segwire.cli.terminal.InputLines;
+import dev.segwire.cli.terminal.Screen;
+import dev.segwire.cli.terminal.Terminal;
+import dev.segwire.sim.Simulator;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One command's hold on the display and the terminal. Ctrl-C closes it from another thread. */
+public final class Session implements AutoCloseable {
+    /** How often a command that waits looks at what it waits for. */
+    public static final Duration TICK = Duration.ofMillis(20);
+
+    public final Host host;
+    public final Terminal terminal;
+    public final Sources sources;
+    private final Options options;
+    private final Reports reports;
+    private final Deque<Runnable> atClose = new ArrayDeque<>();
+    private @Nullable Simulator simulator;
+    private @Nullable Screen screen;
+    private @Nullable Display display;
+    private boolean closed;
+
+    public Session(Options options, Host host, Terminal terminal) {
+        this.options = options;
+        this.host = host;
+        this.terminal = terminal;
+        reports = new Reports(options);
+        sources = new Sources(options, terminal);
+    }
+
+    /** Opens the configured display. */
+    public Display open() {
+        return open(check(sources.given()));
+    }
+
+    /** Resolves a config, touching no hardware. */
+    public synchronized Setup check(Config given) {
+        Config config = sources.withDefaults(given);
+        if (!sources.isSimulated(config)) {
+            Setup setup = sources.segwire().check(config);
+            reports.requireNone("Only the simulator can give that. Add -s transport=sim, or leave it out");
+            return setup;
+        }
+        Simulator chosen = simulator == null ? host.newSimulator() : simulator;
+        Setup setup = chosen.attachTo(sources.segwire()).check(config);
+        if (simulator == null) {
+            simulator = chosen;
+            screen = reports.wantsScreen() ? new Screen(chosen, terminal, host) : null;
+            reports.prepare(chosen);
+            announceSimulator(given);
+        }
+        return setup;
+    }
+
+    /** Opens a display in place of the one before. */
+    public synchronized Display open(Setup setup) {
+        requireOpen();
+        if (display != null) {
+            display.close();
+        }
+        display = setup.open();
+        return display;
+    }
+
+    /**
+     * Opens each of the config's named displays, once all have been checked. If it names none, or {@code --display}
+     * chooses one, this opens the one display, under the empty name.
+     */
+    public synchronized Map<String, Display> openAll() {
+        Config given = sources.given();
+        if (options.display.isGiven() || given.displays().isEmpty()) {
+            return Map.of("", open(check(given)));
+        }
+        reports.requireNone("That tells of one simulated display. Choose one with --display NAME, or leave it out");
+        Map<String, Setup> setups = new LinkedHashMap<>();
+        for (String name : given.displays()) {
+            Config config = given.display(name);
+            setups.put(name, sources.segwire().check(sources.withDefaults(config)));
+            announceSimulator(config);
+        }
+        requireOpen();
+        Map<String, Display> opened = new LinkedHashMap<>();
+        setups.forEach((name, setup) -> {
+            Display named = setup.open();
+            atClose(named::close);
+            opened.put(name, named);
+        });
+        return opened;
+    }
+
+    public synchronized Optional<Simulator> simulator() {
+        return Optional.ofNullable(simulator);
+    }
+
+    /** The simulator's screen, if it is to be drawn. Its last picture is drawn on closing. */
+    public synchronized Optional<Screen> screen() {
+        return Optional.ofNullable(screen);
+    }
+
+    /** For a command whose standard output is something else than pictures. */
+    public synchronized void hideScreen() {
+        screen = null;
+    }
+
+    /** Whether standard output is to hold the simulator's final state and nothing else. */
+    public boolean printsOnlyState() {
+        return !reports.wantsScreen();
+    }
+
+    /** Has something undone on closing, or at once if that has happened. The last given runs first, with the display open. */
+    public synchronized void atClose(Runnable undo) {
+        if (closed) {
+            undo.run();
+        } else {
+            atClose.push(undo);
+        }
+    }
+
+    public InputLines input() {
+        return new InputLines(host.in(), terminal);
+    }
+
+    /** Whether there is a point in going on: there is none once the reader of a pipe has gone. */
+    public boolean isWatched() {
+        return terminal.failure().isEmpty();
+    }
+
+    /** Waits for an animation to end, and throws the device failure that it met, if any. */
+    public void await(Animation animation) {
+        while (!animation.completion().isDone() && isWatched()) {
+            host.sleep(TICK);
+        }
+        animation.cancel();
+        try {
+            animation.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try {
+            atClose.forEach(Runnable::run);
+            if (display != null) {
+                display.close();
+                report();
+            }
+        } finally {
+            terminal.unpin();
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The command has been stopped");
+        }
+    }
+
+    private void announceSimulator(Config given) {
+        if (given.get("transport").isEmpty()) {
+            terminal.note("No transport is named, so this is the simulator.");
+        }
+    }
+
+    /** A command that was refused before it sent anything has only the emulator's power-up garbage to show. */
+    private void report() {
+        if (simulator == null || simulator.pinCalls() == 0) {
+            return;
+        }
+        if (screen != null) {
+            screen.draw();
+        }
+        terminal.unpin();
+        reports.write(simulator, terminal);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.segwire.cli.session;
+
+import dev.segwire.Config;
+import dev.segwire.Segwire;
+import dev.segwire.cli.terminal.Terminal;
+import dev.segwire.spi.Messages;
+import dev.segwire.spi.Setting;
+import dev.segwire.spi.Transport;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The providers and the config that the options name, with the command line's own defaults. */
+public final class Sources {
+    public static final String SIMULATOR = "sim";
+
+    private final Options options;
+    private final Segwire segwire;
+
+    Sources(Options options, Terminal terminal) {
+        this.options = options;
+        segwire = Plugins.discover(options.plugins, terminal);
+    }
+
+    public Segwire segwire() {
+        return segwire;
+    }
+
+    /** The file, the environment, system properties and {@code -s}, with no default added. */
+    public Config given() {
+        Config config = options.file.isGiven() ? Config.load(options.file.path()) : Config.fromEnvironment();
+        config = config.withLines("-s", options.settings.texts());
+        return options.display.isGiven() ? config.display(options.display.text()) : config;
+    }
+
+    /** Wires with no transport get no default, and so are refused: they must never lead to a silent simulator. */
+    Config withDefaults(Config config) {
+        List<String> defaults = new ArrayList<>();
+        if (config.get("chip").isEmpty()) {
+            defaults.add("chip=tm1640");
+        }
+        if (config.get("transport").isEmpty() && isSimulated(config)) {
+            defaults.add("transport=" + SIMULATOR);
+        }
+        return config.withLines("default", defaults);
+    }
+
+    /** Whether the config names the simulator, or else neither a transport nor a setting of one. */
+    public boolean isSimulated(Config config) {
+        String named = config.get("transport").orElse(null);
+        for (Transport transport : segwire.providers(Transport.class)) {
+            boolean simulator = transport.id().equals(SIMULATOR);
+            if (named != null && simulator) {
+                return Messages.isSameName(named, SIMULATOR)
+                        || transport.aliases().stream().anyMatch(alias -> Messages.isSameName(named, alias));
+            }
+            for (Setting<?> setting : transport.settings()) {
+                if (named == null && !simulator && config.get(setting.key()).isPresent()) {
+                    return false;
+                }
+            }
+        }
+        return named == null;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.segwire.cli.syntax;
+
+import dev.segwire.spi.Setting;
+import java.text.Normalizer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads what a person typed as a config would. A parser throws {@link IllegalArgumentException} saying what it expects. */
+public final class Typed {
+    private Typed() {}
+
+    public static int integer(String text, int min, int max) {
+        return Setting.integer("", "", min, max).parse(text);
+    }
+
+    public static Duration duration(String text) {
+        return Setting.duration("", "").parse(text);
+    }
+
+    public static <E extends Enum<E>> E choice(String text, Class<E> type) {
+        return Setting.choice("", "", type).parse(text);
+    }
+
+    /** The text in lower case and trimmed, with ASCII for full-width characters and without invisible ones. */
+    public static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replaceAll("[\\p{Cf}\\x1A]", "")
+                .strip()
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The runs between the spaces of the {@linkplain #plain plain} text. */
+    public static List<String> words(String text) {
+        String plain = plain(text);
+        return plain.isEmpty() ? List.of() : List.of(plain.split("\\s+", -1));
+    }
+}

@@ -1,0 +1,3 @@
+/** Declares arguments, and reads their values. */
+@org.jspecify.annotations.NullMarked
+package dev.segwire.cli.syntax;
