@@ -1,20 +1,15 @@
 package dev.segwire.sim;
 
-import dev.segwire.sim.internal.wire.Board;
-import dev.segwire.sim.internal.wire.Decoder;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** One emulated chip: what it holds, what it has been sent, and what can happen to it. Any thread may use it. */
 public final class SimulatedChip {
     private final Board board;
     private final Decoder chip;
-    private final Consumer<Runnable> events;
 
-    SimulatedChip(Board board, Decoder chip, Consumer<Runnable> events) {
+    SimulatedChip(Board board, Decoder chip) {
         this.board = board;
         this.chip = chip;
-        this.events = events;
     }
 
     /** A copy of the display RAM, one byte a grid. It holds garbage until it is written. */
@@ -22,7 +17,7 @@ public final class SimulatedChip {
         return board.look(() -> chip.memory().ram());
     }
 
-    /** The control register: the low four bits of a TM1640's display command, or a TM1650's whole byte. */
+    /** The control register, such as the low four bits of a TM1640's display command or a TM1650's whole byte. */
     public int control() {
         return board.look(() -> chip.memory().rawControl());
     }
@@ -42,19 +37,27 @@ public final class SimulatedChip {
         return board.look(() -> chip.memory().brightness());
     }
 
-    /** The last 256 frames, oldest first, each like {@code c0 3f 06}. A reply is part of its frame. */
+    /** The brightness that was last set, on the chip's own scale, from 1. */
+    public int brightnessStep() {
+        return board.look(() -> chip.memory().brightnessStep());
+    }
+
+    /**
+     * The last 256 frames, oldest first, each like {@code c0 3f 06}. A reply is part of its frame, and so is an I2C
+     * address byte. In a shift chain a frame is the word that this chip latched.
+     */
     public List<String> frames() {
-        return board.look(() -> chip.log().frames());
+        return board.look(() -> chip.log.frames());
     }
 
     /** The first 100 breaches of the datasheet. */
     public List<Breach> breaches() {
-        return board.look(() -> chip.log().breaches());
+        return board.look(() -> chip.log.breaches());
     }
 
     /** Forgets the frames and the breaches. */
     public void clearLog() {
-        board.act(() -> chip.log().clear());
+        board.act(() -> chip.log.clear());
     }
 
     /**
@@ -63,7 +66,7 @@ public final class SimulatedChip {
      * @throws IllegalArgumentException if the chip has no such key
      */
     public void press(String key) {
-        events.accept(() -> chip.key(key, true));
+        board.act(() -> chip.memory().key(key, true));
     }
 
     /**
@@ -72,17 +75,17 @@ public final class SimulatedChip {
      * @throws IllegalArgumentException if the chip has no such key
      */
     public void release(String key) {
-        events.accept(() -> chip.key(key, false));
+        board.act(() -> chip.memory().key(key, false));
     }
 
     /** Cuts the power and gives it back: RAM is garbage, the display off, no key down, and a TM1650 deaf for 60 ms. */
     public void powerCycle() {
-        events.accept(() -> chip.cutPower(true));
+        board.act(() -> chip.cutPower(true));
     }
 
-    /** Takes the chip away: it is dark and hears nothing. */
+    /** Takes the chip away: it is dark and hears nothing, nor do the chips beyond it in a shift chain. */
     public void unplug() {
-        events.accept(() -> chip.cutPower(false));
+        board.act(() -> chip.cutPower(false));
     }
 
     /** Brings the chip back, as after {@link #powerCycle()}. */
@@ -90,8 +93,11 @@ public final class SimulatedChip {
         powerCycle();
     }
 
-    /** Shorts the chip's data line to ground, or ends that. The chip keeps its state, and hears nothing meanwhile. */
+    /**
+     * Shorts the chip's data line to ground, or ends that. The chip keeps its state, and hears nothing meanwhile. Any
+     * others on that line hear zeros.
+     */
     public void holdDataLow(boolean held) {
-        events.accept(() -> chip.holdLow(held));
+        board.act(() -> chip.holdLow(held));
     }
 }

@@ -4,16 +4,14 @@ import dev.segwire.Config;
 import dev.segwire.MatrixDisplay;
 import dev.segwire.SegmentDisplay;
 import dev.segwire.Segwire;
-import dev.segwire.sim.internal.SimTransport;
-import dev.segwire.sim.internal.chips.Emulators;
+import dev.segwire.sim.internal.config.SimSettings;
 import dev.segwire.sim.internal.picture.ReadBack;
 import dev.segwire.sim.internal.time.VirtualScheduler;
 import dev.segwire.sim.internal.time.WireClock;
-import dev.segwire.sim.internal.wire.Board;
 import dev.segwire.spi.Bus;
+import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Connection;
-import dev.segwire.spi.Frames;
 import dev.segwire.spi.Pins;
 import dev.segwire.spi.Scheduler;
 import dev.segwire.spi.Setting;
@@ -21,9 +19,7 @@ import dev.segwire.spi.Settings;
 import dev.segwire.spi.Transport;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /**
  * A board of emulated chips, which decode the edges that Segwire would put on real wires.
@@ -41,16 +37,13 @@ import org.jspecify.annotations.Nullable;
  * the same chips, as they do when a program restarts.
  */
 public final class Simulator implements Transport {
-    private static final Transport PROVIDER = new SimTransport();
-
     /** Longer than the slowest debounce and a poll together, and well short of a long press. */
     private static final Duration TAP = Duration.ofMillis(120);
 
     private final WireClock clock;
     private final Scheduler scheduler;
     private final Board board;
-    private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
-    private final AtomicReference<@Nullable Picture> announced = new AtomicReference<>();
+    private final Emulators emulators = new Emulators();
 
     /** A simulator in virtual time, which moves only by {@link #advance}, the wire's waits and awaited animations. */
     public Simulator() {
@@ -66,6 +59,12 @@ public final class Simulator implements Transport {
     /** A simulator for people to watch. It follows the system clock, but skips the wire's waits. */
     public static Simulator realTime() {
         return new Simulator(true);
+    }
+
+    /** Adds an emulator, which wins over any other of the same chip. Returns this simulator. */
+    public Simulator emulate(Emulator emulator) {
+        emulators.add(emulator);
+        return this;
     }
 
     /** The installed providers, with this as {@code transport=sim} and in this simulator's time. */
@@ -133,7 +132,7 @@ public final class Simulator implements Transport {
     /** Every chip, in the order of the chain. There are none before a display is opened. */
     public List<SimulatedChip> chips() {
         return board.chips().stream()
-                .map(chip -> new SimulatedChip(board, chip, this::happen))
+                .map(chip -> new SimulatedChip(board, chip))
                 .toList();
     }
 
@@ -144,7 +143,7 @@ public final class Simulator implements Transport {
 
     /** What is lit now: the chips' RAM and control, seen through the layout. */
     public Picture picture() {
-        return board.look(() -> new Picture(board.connection().layout(), board.lit(), board.brightness()));
+        return board.picture();
     }
 
     /**
@@ -155,7 +154,7 @@ public final class Simulator implements Transport {
      * @throws IllegalStateException if the display is a matrix, or has no font
      */
     public String text() {
-        return ReadBack.text(picture(), board.connection().font());
+        return ReadBack.text(picture().lights(), board.connection().font());
     }
 
     /**
@@ -163,10 +162,7 @@ public final class Simulator implements Transport {
      * may be locked meanwhile, so a watcher should look at the simulator and leave the display alone.
      */
     public void onChange(Runnable watcher) {
-        if (watchers.isEmpty() && !board.chips().isEmpty()) {
-            announced.set(picture());
-        }
-        watchers.add(watcher);
+        board.watch(watcher);
     }
 
     /** Starts a new recording of the wires, which keeps their next 524,288 changes. */
@@ -175,8 +171,8 @@ public final class Simulator implements Transport {
     }
 
     /**
-     * The recording as a value change dump, with the signals {@code clk} and {@code dio}, or {@code dio0} and on in a
-     * chain. Idle spells between frames are cut to 50 µs.
+     * The recording as a value change dump, with the signals {@code clk} and {@code dio}, and {@code stb} on a
+     * strobed bus. Where each chip has its own they are numbered from 0. Idle spells between frames are cut to 50 µs.
      *
      * @throws IllegalStateException if {@link #record()} has not been called
      */
@@ -204,85 +200,43 @@ public final class Simulator implements Transport {
 
     @Override
     public String id() {
-        return PROVIDER.id();
+        return SimSettings.ID;
     }
 
     @Override
     public String description() {
-        return PROVIDER.description();
+        return SimSettings.DESCRIPTION;
     }
 
     @Override
     public List<Setting<?>> settings() {
-        return PROVIDER.settings();
+        return SimSettings.ALL;
+    }
+
+    @Override
+    public Set<BusKind> carries() {
+        return Set.of(BusKind.values());
     }
 
     @Override
     public void check(Chip chip, Settings settings) {
-        PROVIDER.check(chip, settings);
+        emulators.of(chip, settings);
     }
 
     @Override
     public int chips(Settings settings) {
-        return PROVIDER.chips(settings);
+        return SimSettings.chips(BusKind.TWO_WIRE, settings);
+    }
+
+    @Override
+    public int chips(Chip chip, Settings settings) {
+        return SimSettings.chips(chip.busKind(), settings);
     }
 
     @Override
     public Bus open(Connection connection) {
-        Pins pins = board.claim(connection, Emulators.of(connection.chip(), connection.settings()));
-        announced.set(picture());
-        return new WatchedBus(connection.bitBang(Board.DEVICE, pins, clock));
-    }
-
-    private void happen(Runnable event) {
-        clock.catchUp();
-        board.act(event);
-        announce();
-    }
-
-    private void announce() {
-        if (!watchers.isEmpty() && board.look(this::hasChanged)) {
-            watchers.forEach(Runnable::run);
-        }
-    }
-
-    private boolean hasChanged() {
-        Picture now = picture();
-        return !now.equals(announced.getAndSet(now));
-    }
-
-    /** Keeps the clock and the watchers in step with the engine's transfers. */
-    private final class WatchedBus implements Bus {
-        private final Bus engine;
-
-        WatchedBus(Bus engine) {
-            this.engine = engine;
-        }
-
-        @Override
-        public void write(List<Frames> chips) {
-            clock.catchUp();
-            try {
-                engine.write(chips);
-            } finally {
-                announce();
-            }
-        }
-
-        @Override
-        public int read(int chip, int command) {
-            clock.catchUp();
-            return engine.read(chip, command);
-        }
-
-        @Override
-        public void close() {
-            engine.close();
-        }
-
-        @Override
-        public String toString() {
-            return engine.toString();
-        }
+        Emulator emulator = emulators.of(connection.chip(), connection.settings());
+        Pins pins = board.claim(connection, Slot.of(connection, emulator));
+        return new WatchedBus(connection.bitBang(Board.DEVICE, pins, clock), clock, board);
     }
 }

@@ -9,6 +9,7 @@ import dev.segwire.Display;
 import dev.segwire.Led;
 import dev.segwire.MatrixDisplay;
 import dev.segwire.MatrixLayout;
+import dev.segwire.sim.internal.picture.Lights;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -89,7 +90,7 @@ class PictureTest {
             }
         }
         Marked layout = new Marked(Map.of("<b>&amp;]]>\033[2J\n温", List.of(new Led(0, 0))), 1, 1);
-        Picture picture = new Picture(layout, new int[] {1}, 8);
+        Picture picture = new Picture(new Lights(layout, new int[] {1}, 8));
         assertThat(query(picture, "//text")).isEqualTo("<b>&amp;]]>?[2J?温");
         assertThat(picture.toString()).endsWith("[<b>&amp;]]>?[2J?温]");
         assertThat(image(picture).getWidth()).as("room for the name").isGreaterThan(300);

@@ -2,7 +2,6 @@ package dev.segwire.sim.internal.picture;
 
 import dev.segwire.Bitmap;
 import dev.segwire.Segwire;
-import dev.segwire.sim.Picture;
 import dev.segwire.spi.Font;
 import dev.segwire.spi.PixelFont;
 import java.util.Comparator;
@@ -30,8 +29,8 @@ public final class Raster {
         argb = new int[width * height];
     }
 
-    public static byte[] png(Picture picture) {
-        Scene scene = new Scene(picture);
+    public static byte[] png(Lights lights) {
+        Scene scene = new Scene(lights);
         Raster raster = new Raster(scene);
         raster.fill(List.of(scene.rim()), Scene.RIM);
         raster.fill(List.of(scene.face()), Scene.FACE);

@@ -1,7 +1,6 @@
 package dev.segwire.sim.internal.picture;
 
 import dev.segwire.SegmentLayout;
-import dev.segwire.sim.Picture;
 import dev.segwire.spi.Font;
 import dev.segwire.spi.SegmentFont;
 import java.util.Optional;
@@ -18,8 +17,8 @@ public final class ReadBack {
 
     private ReadBack() {}
 
-    public static String text(Picture picture, Optional<Font> font) {
-        if (!(picture.layout() instanceof SegmentLayout layout)) {
+    public static String text(Lights lights, Optional<Font> font) {
+        if (!(lights.layout() instanceof SegmentLayout layout)) {
             throw new IllegalStateException("A matrix cannot be read as text. Use picture()");
         }
         if (!(font.orElse(null) instanceof SegmentFont shapes)) {
@@ -27,18 +26,18 @@ public final class ReadBack {
         }
         StringBuilder text = new StringBuilder();
         for (int digit = 0; digit < layout.digits(); digit++) {
-            int glyph = glyph(picture, layout, digit);
+            int glyph = glyph(lights, layout, digit);
             text.appendCodePoint(glyph == 0 ? ' ' : character(glyph, shapes));
-            text.append(picture.isLit(layout.dot(digit)) ? "." : "");
-            text.append(picture.isLit(layout.colon(digit)) ? ":" : "");
+            text.append(lights.isLit(layout.dot(digit)) ? "." : "");
+            text.append(lights.isLit(layout.colon(digit)) ? ":" : "");
         }
         return text.toString().stripTrailing();
     }
 
-    private static int glyph(Picture picture, SegmentLayout layout, int digit) {
+    private static int glyph(Lights lights, SegmentLayout layout, int digit) {
         int glyph = 0;
         for (int segment = 0; segment < layout.segments(); segment++) {
-            glyph |= picture.isLit(layout.segment(digit, segment)) ? 1 << segment : 0;
+            glyph |= lights.isLit(layout.segment(digit, segment)) ? 1 << segment : 0;
         }
         return glyph;
     }

@@ -3,7 +3,6 @@ package dev.segwire.sim.internal.picture;
 import dev.segwire.Led;
 import dev.segwire.MatrixLayout;
 import dev.segwire.SegmentLayout;
-import dev.segwire.sim.Picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,18 +32,18 @@ final class Scene {
     final List<Shape> lit = new ArrayList<>();
     final List<Shape> unlit = new ArrayList<>();
     final List<Label> labels = new ArrayList<>();
-    private final Picture picture;
+    private final Lights lights;
     private double right;
     private double bottom;
 
-    Scene(Picture picture) {
-        this.picture = picture;
-        if (picture.layout() instanceof SegmentLayout layout) {
+    Scene(Lights lights) {
+        this.lights = lights;
+        if (lights.layout() instanceof SegmentLayout layout) {
             addDigits(layout);
         } else {
-            addPixels((MatrixLayout) picture.layout());
+            addPixels((MatrixLayout) lights.layout());
         }
-        addIndicators(picture.layout().indicators());
+        addIndicators(lights.layout().indicators());
     }
 
     int width() {
@@ -83,7 +82,7 @@ final class Scene {
 
     /** From 0 to 1. The eye sees the first steps of brightness as the largest. */
     private double strength() {
-        return Math.sqrt(Math.max(0, picture.brightness() - 1) / 7.0);
+        return Math.sqrt(Math.max(0, lights.brightness() - 1) / 7.0);
     }
 
     private void addDigits(SegmentLayout layout) {
@@ -146,7 +145,7 @@ final class Scene {
     /** Adds a part, if the board has it. */
     private void add(List<Led> leds, Shape shape) {
         if (!leds.isEmpty()) {
-            (picture.isLit(leds) ? lit : unlit).add(shape);
+            (lights.isLit(leds) ? lit : unlit).add(shape);
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.segwire.sim.internal.picture;
 
-import dev.segwire.sim.Picture;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
@@ -11,8 +10,8 @@ public final class Svg {
 
     private Svg() {}
 
-    public static String of(Picture picture) {
-        return new Svg().draw(new Scene(picture));
+    public static String of(Lights lights) {
+        return new Svg().draw(new Scene(lights));
     }
 
     private String draw(Scene scene) {

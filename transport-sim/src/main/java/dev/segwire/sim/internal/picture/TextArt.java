@@ -2,7 +2,6 @@ package dev.segwire.sim.internal.picture;
 
 import dev.segwire.MatrixLayout;
 import dev.segwire.SegmentLayout;
-import dev.segwire.sim.Picture;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,13 +24,13 @@ public final class TextArt {
 
     private TextArt() {}
 
-    public static String of(Picture picture) {
-        List<String> rows = picture.layout() instanceof SegmentLayout layout
-                ? digits(picture, layout)
-                : pixels(picture, (MatrixLayout) picture.layout());
+    public static String of(Lights lights) {
+        List<String> rows = lights.layout() instanceof SegmentLayout layout
+                ? digits(lights, layout)
+                : pixels(lights, (MatrixLayout) lights.layout());
         List<String> lit = new ArrayList<>();
-        picture.layout().indicators().forEach((name, leds) -> {
-            if (picture.isLit(leds)) {
+        lights.layout().indicators().forEach((name, leds) -> {
+            if (lights.isLit(leds)) {
                 lit.add("[" + printable(name) + "]");
             }
         });
@@ -46,7 +45,7 @@ public final class TextArt {
         return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", "?");
     }
 
-    private static List<String> digits(Picture picture, SegmentLayout layout) {
+    private static List<String> digits(Lights lights, SegmentLayout layout) {
         String[][] cell = layout.segments() == 7 ? SEVEN : FOURTEEN;
         List<String> rows = new ArrayList<>();
         for (int y = 0; y < cell.length; y++) {
@@ -54,11 +53,11 @@ public final class TextArt {
             for (int digit = 0; digit < layout.digits(); digit++) {
                 for (int x = 0; x < cell[y][0].length(); x++) {
                     char segment = cell[y][1].charAt(x);
-                    boolean lit = segment != ' ' && picture.isLit(layout.segment(digit, segment - 'a'));
+                    boolean lit = segment != ' ' && lights.isLit(layout.segment(digit, segment - 'a'));
                     row.append(lit ? cell[y][0].charAt(x) : ' ');
                 }
-                boolean dot = y == cell.length - 1 && picture.isLit(layout.dot(digit));
-                boolean colon = y == cell.length / 2 && picture.isLit(layout.colon(digit));
+                boolean dot = y == cell.length - 1 && lights.isLit(layout.dot(digit));
+                boolean colon = y == cell.length / 2 && lights.isLit(layout.colon(digit));
                 row.append(dot ? '.' : colon ? ':' : ' ');
             }
             rows.add(row.toString().stripTrailing());
@@ -66,12 +65,12 @@ public final class TextArt {
         return rows;
     }
 
-    private static List<String> pixels(Picture picture, MatrixLayout layout) {
+    private static List<String> pixels(Lights lights, MatrixLayout layout) {
         List<String> rows = new ArrayList<>();
         for (int y = 0; y < layout.height(); y++) {
             StringBuilder row = new StringBuilder();
             for (int x = 0; x < layout.width(); x++) {
-                row.append(picture.isLit(layout.pixel(x, y)) ? '#' : '.');
+                row.append(lights.isLit(layout.pixel(x, y)) ? '#' : '.');
             }
             rows.add(row.toString());
         }

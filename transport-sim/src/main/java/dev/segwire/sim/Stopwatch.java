@@ -1,4 +1,4 @@
-package dev.segwire.sim.internal.wire;
+package dev.segwire.sim;
 
 import dev.segwire.sim.Breach.Kind;
 import dev.segwire.spi.Timing;
@@ -13,6 +13,7 @@ final class Stopwatch {
     private long fell = LONG_AGO;
     private long dataMoved = LONG_AGO;
     private long started = LONG_AGO;
+    private long selected = LONG_AGO;
     private long ended = LONG_AGO;
 
     Stopwatch(Timing least, ChipLog log) {
@@ -25,8 +26,14 @@ final class Stopwatch {
             require(Kind.CLOCK_LOW, "the low clock", now - fell, least.pulse());
             require(Kind.CLOCK_PERIOD, "the clock period", now - rose, least.period());
             require(Kind.SETUP, "data setup", now - dataMoved, least.setup());
+            require(Kind.SETUP, "the strobe's setup", now - selected, least.setup());
         }
         rose = now;
+    }
+
+    /** The clock is about to rise inside a byte that the chip sends. */
+    void replyRise(long now, int period) {
+        require(Kind.CLOCK_PERIOD, "the clock period of a reply", now - rose, period);
     }
 
     void fall(long now, boolean inFrame, boolean afterByte) {
@@ -38,13 +45,18 @@ final class Stopwatch {
         fell = now;
     }
 
-    /** The host has changed data in a frame, while the clock is low. */
+    /** The host has changed data in a frame. */
     void data(long now) {
         require(Kind.HOLD, "data hold", now - rose, least.hold());
+        dataMoved = now;
+    }
+
+    /** The same on a bus where that would be a START or an END, if it came before the clock's fall. */
+    void dataAfterFall(long now) {
+        data(now);
         if (now == fell && least.hold() > 0) {
             log.breach(Kind.SAME_INSTANT, "data changed as the clock fell");
         }
-        dataMoved = now;
     }
 
     void start(long now) {
@@ -55,6 +67,16 @@ final class Stopwatch {
 
     void end(long now) {
         require(Kind.HOLD, "the high clock before END", now - rose, least.condition());
+        ended = now;
+    }
+
+    void select(long now) {
+        require(Kind.BUS_FREE, "the high strobe", now - ended, least.busFree());
+        selected = now;
+    }
+
+    void deselect(long now) {
+        require(Kind.HOLD, "the wait from the last clock to the strobe's rise", now - rose, least.condition());
         ended = now;
     }
 

@@ -1,13 +1,12 @@
-package dev.segwire.sim.internal.wire;
+package dev.segwire.sim;
 
-import dev.segwire.sim.Breach;
 import dev.segwire.spi.Ticker;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
 /** One chip's last frames, and its first breaches, as the later ones mostly follow from those. */
-public final class ChipLog {
+final class ChipLog {
     private static final int MOST_FRAMES = 256;
     private static final int MOST_BREACHES = 100;
 
@@ -45,7 +44,7 @@ public final class ChipLog {
         System.arraycopy(current, 0, ring, slot * MOST_BYTES, lengths[slot]);
     }
 
-    public List<String> frames() {
+    List<String> frames() {
         List<String> text = new ArrayList<>();
         for (long frame = Math.max(0, frames - MOST_FRAMES); frame < frames; frame++) {
             int slot = (int) (frame % MOST_FRAMES);
@@ -54,11 +53,11 @@ public final class ChipLog {
         return List.copyOf(text);
     }
 
-    public List<Breach> breaches() {
+    List<Breach> breaches() {
         return List.copyOf(breaches);
     }
 
-    public void clear() {
+    void clear() {
         frames = 0;
         breaches.clear();
     }

@@ -1,0 +1,42 @@
+package dev.segwire.sim;
+
+import dev.segwire.sim.Breach.Kind;
+import dev.segwire.spi.Ticker;
+
+/** A chip that hears only the frames that begin with its address. The emulator never sees that byte. */
+final class I2cDecoder extends TwoWireDecoder {
+    private boolean addressed;
+    private boolean reading;
+
+    I2cDecoder(Slot slot, Ticker clock) {
+        super(slot, clock);
+    }
+
+    @Override
+    boolean receive(int index, int value) {
+        if (index == 0) {
+            addressed = value >> 1 == slot.address();
+            reading = (value & 1) == 1;
+            if (addressed && reading) {
+                memory().read();
+            }
+            return addressed;
+        }
+        if (reading) {
+            log.breach(Kind.BAD_LENGTH, "the host read on after the reply");
+            return false;
+        }
+        return memory().receive(index - 1, value);
+    }
+
+    @Override
+    void finish(int length, boolean refused) {
+        if (addressed) {
+            log.endFrame(length);
+        }
+        // An address alone is how a bus is probed.
+        if (!refused && !reading && length > 1) {
+            memory().end(length - 1);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.segwire.sim.internal.config;
+
+import dev.segwire.spi.BusKind;
+import dev.segwire.spi.Setting;
+import dev.segwire.spi.Settings;
+import java.util.List;
+import java.util.Optional;
+
+/** How a config chooses the simulator, and what it can say to it. */
+public final class SimSettings {
+    public static final String ID = "sim";
+    public static final String DESCRIPTION = "Emulated chips, with no hardware";
+
+    public static final Setting<Edge> ACK_EDGE =
+            Setting.choice("sim.ack-edge", "the edge of the ninth clock at which a chip ends its ACK", Edge.class);
+    public static final Setting<Edge> REPLY_EDGE =
+            Setting.choice("sim.reply-edge", "the clock edge at which a chip sends each bit of a reply", Edge.class);
+    private static final Setting<Integer> CHIPS =
+            Setting.integer("sim.chips", "how many chips there are, if not as many as the board's keys say", 1, 64);
+
+    public static final List<Setting<?>> ALL = List.of(CHIPS, ACK_EDGE, REPLY_EDGE);
+
+    private SimSettings() {}
+
+    /** An edge of the clock. */
+    public enum Edge {
+        RISE,
+        FALL
+    }
+
+    /** Reads other transports' keys, so that a board's file previews as it stands. Core counts chips that share a lane. */
+    public static int chips(BusKind bus, Settings settings) {
+        Optional<Integer> lines = switch (bus) {
+            case TWO_WIRE -> listed("gpio.data", settings);
+            case THREE_WIRE -> listed("gpio.strobe", settings).or(() -> listed("spi.device", settings));
+            case I2C, SHIFT_CHAIN -> Optional.empty();
+        };
+        return settings.find(CHIPS).or(() -> lines).orElse(1);
+    }
+
+    private static Optional<Integer> listed(String key, Settings settings) {
+        return settings.find(Setting.list(key, "a line for each chip")).map(List::size);
+    }
+}
