@@ -52,6 +52,14 @@ public final class Setting<T> {
         return of(key, description, text -> Values.integer(text, min, max));
     }
 
+    /**
+     * A setting that is any number: {@code 42}, {@code -0.5}, {@code 1e3} or {@code 0xFF}. The value is a
+     * {@link java.math.BigDecimal}, or {@link Double#NaN} for {@code NaN} and {@code Infinity}.
+     */
+    public static Setting<Number> number(String key, String description) {
+        return of(key, description, Numerals::parse);
+    }
+
     /** A setting that is a time from 1 ms to a day, with its unit: {@code 500ms}, {@code 2s}. */
     public static Setting<Duration> duration(String key, String description) {
         return of(key, description, Values::duration);
