@@ -41,9 +41,8 @@ final class Cli {
             }
             status = Status.OK;
         }
-        // A reader that has seen enough, as head does, is no failure.
         IOException lost = terminal.failure().orElse(null);
-        if (lost != null && !String.valueOf(lost.getMessage()).contains("pipe")) {
+        if (lost != null) {
             terminal.note("Standard output cannot be written: " + lost.getMessage() + ".");
             return Status.DEVICE_FAILURE.code;
         }
@@ -53,6 +52,7 @@ final class Cli {
     /** Ends the command from another thread as if it had finished: the terminal is put back and files are saved. */
     void stop() {
         stopped = true;
+        terminal.hurry();
         Session running = session;
         if (running == null) {
             return;

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.time.LocalTime;
+import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,8 +144,8 @@ final class FakeHost implements Host {
     }
 
     @Override
-    public LocalTime now() {
-        return LocalTime.of(13, 59, 58).plus(elapsed());
+    public LocalDateTime now() {
+        return LocalDateTime.of(2027, 3, 9, 13, 59, 58).plus(elapsed());
     }
 
     @Override

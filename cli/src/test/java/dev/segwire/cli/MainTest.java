@@ -2,10 +2,13 @@ package dev.segwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What only a real process can show. */
 class MainTest {
@@ -20,7 +23,31 @@ class MainTest {
         assertThat(run("text - <&-")).isEmpty();
     }
 
-    private static String run(String arguments) throws Exception {
+    @Test
+    void aSignalEndsTheCommandWhileItsReaderIsStalledAndFilesAreSaved(@TempDir Path folder) throws Exception {
+        Path svg = folder.resolve("last.svg");
+        Process process =
+                start("-s layout=matrix-16x8 -s sim.chips=8 scroll --forever --step 1ms 0123456789 --svg " + svg);
+        try {
+            // A picture comes each millisecond, so the pipe is full once it has stopped filling.
+            InputStream unread = process.getInputStream();
+            for (int before = -1; process.isAlive() && (before < 32_768 || unread.available() > before); ) {
+                before = unread.available();
+                Thread.sleep(100);
+            }
+
+            // Process.destroy() would close the pipe too.
+            process.toHandle().destroy();
+
+            assertThat(process.waitFor(20, TimeUnit.SECONDS)).isTrue();
+            assertThat(process.exitValue()).isEqualTo(143);
+            assertThat(svg).isNotEmptyFile();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static Process start(String arguments) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 "sh",
                 "-c",
@@ -29,7 +56,11 @@ class MainTest {
                 System.getProperty("java.home") + "/bin/java",
                 System.getProperty("java.class.path"));
         builder.environment().put("LC_ALL", "C");
-        Process process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    }
+
+    private static String run(String arguments) throws Exception {
+        Process process = start(arguments);
         try (InputStream out = process.getInputStream()) {
             String output = new String(out.readNBytes(200), StandardCharsets.UTF_8);
             assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();

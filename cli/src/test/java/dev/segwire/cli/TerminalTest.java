@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class TerminalTest {
     private final FakeHost host = new FakeHost();
@@ -72,16 +72,28 @@ class TerminalTest {
         assertThat(folder.resolve("a.svg")).isNotEmptyFile();
     }
 
-    @ParameterizedTest
-    @CsvSource({"Broken pipe, 0", "No space left on device, 1"})
-    void anEndlessCommandEndsWhenItsOutputDoes(String failure, int status) {
+    @Test
+    void anEndlessCommandEndsWellWhenItsReaderHasGone() throws IOException {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
+            host.out = out;
+
+            assertThat(host.run("-s transport=sim scroll --forever 1").status).isZero();
+            assertThat(host.errors()).isEmpty();
+        }
+    }
+
+    @Test
+    void anyOtherFailureToWriteIsReportedWhateverItsWords() {
         host.out = new OutputStream() {
             @Override
             public void write(int ignored) throws IOException {
-                throw new IOException(failure);
+                throw new IOException("No space left on the pipeline");
             }
         };
 
-        assertThat(host.run("scroll --forever 1").status).isEqualTo(status);
+        assertThat(host.run("scroll --forever 1").status).isEqualTo(1);
+        assertThat(host.errors()).contains("cannot be written: No space");
     }
 }

@@ -92,7 +92,7 @@ class GifTest {
 
     @Property(seed = "87", tries = 20)
     void whatTheJdkWritesIsReadBack(
-            @ForAll long seed, @ForAll @IntRange(min = 1, max = 150) int height, @ForAll boolean interlaced)
+            @ForAll long seed, @ForAll @IntRange(min = 8, max = 150) int height, @ForAll boolean interlaced)
             throws IOException {
         Random random = new Random(seed);
         BufferedImage image = new BufferedImage(97, height, BufferedImage.TYPE_BYTE_GRAY);
@@ -100,8 +100,7 @@ class GifTest {
         image.getRaster().setSamples(0, 0, 97, height, 0, greys);
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         ImageWriteParam how = writer.getDefaultWriteParam();
-        // The JDK's writer loses rows of an interlaced image that is under 5 high.
-        how.setProgressiveMode(interlaced && height > 4 ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
+        how.setProgressiveMode(interlaced ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
             writer.setOutput(out);

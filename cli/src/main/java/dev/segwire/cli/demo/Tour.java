@@ -45,7 +45,7 @@ final class Tour {
             fields(row);
         }
         caption("The time");
-        display.showTime(session.host.now());
+        display.showTime(session.host.now().toLocalTime());
         if (ClockCommand.hasColon(display.layout())) {
             ((SegmentDisplay) display).blinkColon(BEAT.dividedBy(2));
         }

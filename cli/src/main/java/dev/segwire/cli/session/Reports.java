@@ -15,9 +15,11 @@ import java.util.StringJoiner;
 /** What the options ask to be told of the simulator when the command ends. */
 final class Reports {
     private final Options options;
+    private final Terminal terminal;
     private final Output output;
 
-    Reports(Options options) {
+    Reports(Options options, Terminal terminal) {
+        this.terminal = terminal;
         this.options = options;
         output = options.output.choice(Output.SCREEN);
         for (Argument file : List.of(options.svg, options.png, options.vcd)) {
@@ -48,7 +50,7 @@ final class Reports {
         }
     }
 
-    void write(Simulator simulator, Terminal terminal) {
+    void write(Simulator simulator) {
         if (output == Output.RAM) {
             HexFormat hex = HexFormat.of();
             for (SimulatedChip chip : simulator.chips()) {
@@ -78,9 +80,9 @@ final class Reports {
         return Files.isWritable(Files.exists(file) ? file : folder);
     }
 
-    private static void save(Argument file, byte[] content) {
+    private void save(Argument file, byte[] content) {
         try {
-            Files.write(file.path(), content);
+            terminal.save(file.path(), content);
         } catch (IOException e) {
             throw file.refuse(file.text(), "That file cannot be written: " + e.getMessage() + ". Name another");
         }

@@ -37,7 +37,7 @@ public final class Session implements AutoCloseable {
         this.options = options;
         this.host = host;
         this.terminal = terminal;
-        reports = new Reports(options);
+        reports = new Reports(options, terminal);
         sources = new Sources(options, terminal);
     }
 
@@ -135,7 +135,7 @@ public final class Session implements AutoCloseable {
 
     /** Whether there is a point in going on: there is none once the reader of a pipe has gone. */
     public boolean isWatched() {
-        return terminal.failure().isEmpty();
+        return terminal.isRead();
     }
 
     /** Waits for an animation to end, and throws the device failure that it met, if any. */
@@ -189,6 +189,6 @@ public final class Session implements AutoCloseable {
             screen.draw();
         }
         terminal.unpin();
-        reports.write(simulator, terminal);
+        reports.write(simulator);
     }
 }

@@ -44,7 +44,7 @@ public final class ClockCommand extends Command {
         session.screen().ifPresent(Screen::follow);
         Status status = Status.OK;
         while (left > 0 && session.isWatched()) {
-            LocalTime now = session.host.now();
+            LocalTime now = session.host.now().toLocalTime();
             status = show(display, now);
             // Waking each second also follows a clock that is set, or a change to summer time.
             long wait = Math.min(left, SECOND - now.toNanoOfDay() % SECOND);

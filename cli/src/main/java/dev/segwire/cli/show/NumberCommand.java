@@ -7,16 +7,8 @@ import dev.segwire.cli.session.Status;
 import dev.segwire.cli.syntax.Argument;
 import dev.segwire.cli.syntax.Typed;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 public final class NumberCommand extends Command {
-    private static final Pattern DECIMAL = Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:e([+-]?\\d++))?");
-
-    /** Far past any display, and within what a BigDecimal can hold. */
-    private static final double LARGEST_EXPONENT = 1e9;
-
     private final Argument value = syntax.parameter("VALUE", "1", "Such as 42, -0.5, 1e3, 0xFF, NaN or Infinity.");
     private final Argument decimals = syntax.option("--decimals", "N", "Round to N decimals, where they fit.");
     private final Argument zeroPad = syntax.flag("--zero-pad", "Fill the display with leading zeros.");
@@ -43,30 +35,13 @@ public final class NumberCommand extends Command {
             style = style.withZeroPadding();
         }
         if (hex.isGiven()) {
-            long whole = value.parse(text -> whole(number(text)));
+            long whole = value.parse(text -> whole(Typed.number(text)));
             session.open().showHex(whole, style);
         } else {
-            Number number = value.parse(NumberCommand::number);
+            Number number = value.parse(Typed::number);
             session.open().showNumber(number, style);
         }
         return Status.OK;
-    }
-
-    private static Number number(String typed) {
-        String text = Typed.plain(typed).replace('−', '-');
-        Matcher decimal = DECIMAL.matcher(text);
-        if (decimal.matches()) {
-            double exponent = decimal.group(2) == null ? 0 : Double.parseDouble(decimal.group(2));
-            return new BigDecimal(decimal.group(1))
-                    .scaleByPowerOfTen((int) Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)));
-        }
-        if (text.matches("[+-]?0x\\p{XDigit}+")) {
-            return new BigDecimal(new BigInteger(text.replace("0x", ""), 16));
-        }
-        if (text.matches("[+-]?(nan|inf|infinity|∞)")) {
-            return Double.NaN;
-        }
-        throw new IllegalArgumentException("That is not a number. Write it like -1234.5, with a dot and no grouping");
     }
 
     private static long whole(Number number) {

@@ -14,6 +14,10 @@ public final class Typed {
         return Setting.integer("", "", min, max).parse(text);
     }
 
+    public static Number number(String text) {
+        return Setting.number("", "").parse(text);
+    }
+
     public static Duration duration(String text) {
         return Setting.duration("", "").parse(text);
     }

@@ -4,7 +4,7 @@ import dev.segwire.sim.Simulator;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.time.LocalTime;
+import java.time.LocalDateTime;
 
 /** All that a command takes from the process that it runs in. Tests supply their own, in virtual time. */
 public interface Host {
@@ -29,7 +29,7 @@ public interface Host {
 
     Simulator newSimulator();
 
-    LocalTime now();
+    LocalDateTime now();
 
     void sleep(Duration time);
 }

@@ -1,5 +1,6 @@
 package dev.segwire.cli.terminal;
 
+import dev.segwire.WallClock;
 import dev.segwire.cli.syntax.Typed;
 import dev.segwire.sim.Simulator;
 import java.io.Console;
@@ -12,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalTime;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,10 @@ import java.util.concurrent.TimeUnit;
 /** The real process. */
 public final class SystemHost implements Host {
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+
+    /** Read at the start, since Java sets the property itself once it has looked for the zone. */
+    private final boolean zoneWasChosen =
+            !System.getProperty("user.timezone", "").isEmpty();
 
     @Override
     public InputStream in() {
@@ -75,8 +80,10 @@ public final class SystemHost implements Host {
     }
 
     @Override
-    public LocalTime now() {
-        return LocalTime.now(ZoneId.systemDefault());
+    public LocalDateTime now() {
+        return zoneWasChosen
+                ? LocalDateTime.now(ZoneId.systemDefault())
+                : WallClock.system().now().toLocalDateTime();
     }
 
     @Override

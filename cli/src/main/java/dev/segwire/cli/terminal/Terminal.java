@@ -4,6 +4,8 @@ import dev.segwire.spi.Messages;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +16,13 @@ public final class Terminal {
 
     private final Host host;
     private final boolean live;
+    private final Outlet out = new Outlet();
+    private final Outlet err = new Outlet();
+    private final Outlet files = new Outlet();
     private List<String> pinned = List.of();
     private boolean awaitsAnswer;
     private String lastNote = "";
-    private @Nullable IOException failure;
+    private volatile @Nullable IOException failure;
 
     public Terminal(Host host) {
         this.host = host;
@@ -33,19 +38,41 @@ public final class Terminal {
         return live && host.variable("NO_COLOR").isEmpty();
     }
 
-    /** Why standard output takes no more, as when the reader of a pipe has gone. */
-    public synchronized Optional<IOException> failure() {
-        return Optional.ofNullable(failure);
+    /** Whether standard output still takes what is written. */
+    public boolean isRead() {
+        return failure == null;
+    }
+
+    /** Why standard output takes no more. A reader that has seen enough, as head does, is no failure. */
+    public Optional<IOException> failure() {
+        IOException lost = failure;
+        return lost == null || Outlet.isClosedPipe(lost) ? Optional.empty() : Optional.of(lost);
+    }
+
+    /** From now on, what a stalled reader does not take soon is dropped. This waits for no other call. */
+    public void hurry() {
+        out.hurry();
+        err.hurry();
+        files.hurry();
+    }
+
+    /** Writes a file. One on a disk gets all the time that it needs, but any other has a reader that may stall. */
+    public void save(Path file, byte[] content) throws IOException {
+        if (Files.isRegularFile(file) || !Files.exists(file)) {
+            Files.write(file, content);
+        } else {
+            files.write(() -> Files.write(file, content));
+        }
     }
 
     /** Writes a line of the command's result. */
     public synchronized void println(String line) {
-        abovePicture(host.out(), line + "\n");
+        abovePicture(out, line + "\n");
     }
 
     /** Writes to standard error as it is. */
     public synchronized void prompt(String text) {
-        abovePicture(host.err(), text);
+        abovePicture(err, text);
         awaitsAnswer = !text.endsWith("\n");
     }
 
@@ -66,7 +93,7 @@ public final class Terminal {
             // Erasing after the text, and not before, is what keeps a redrawn picture from flickering.
             frame.append(line).append("\033[K\n");
         }
-        write(host.out(), frame.append(CLEAR_BELOW).toString());
+        write(out, frame.append(CLEAR_BELOW).toString());
         pinned = lines;
     }
 
@@ -80,16 +107,16 @@ public final class Terminal {
         if (awaitsAnswer) {
             prompt("\n");
         } else if (live) {
-            write(host.out(), "\r" + CLEAR_BELOW);
+            write(out, "\r" + CLEAR_BELOW);
         }
     }
 
-    private void abovePicture(OutputStream stream, String text) {
+    private void abovePicture(Outlet outlet, String text) {
         List<String> picture = pinned;
         if (!picture.isEmpty()) {
             pin(List.of());
         }
-        write(stream, text);
+        write(outlet, text);
         if (!picture.isEmpty()) {
             pin(picture);
         }
@@ -99,10 +126,13 @@ public final class Terminal {
         return pinned.isEmpty() ? "" : "\r\033[" + pinned.size() + "A";
     }
 
-    private void write(OutputStream stream, String text) {
+    private void write(Outlet outlet, String text) {
+        OutputStream stream = outlet == out ? host.out() : host.err();
         try {
-            stream.write(text.getBytes(StandardCharsets.UTF_8));
-            stream.flush();
+            outlet.write(() -> {
+                stream.write(text.getBytes(StandardCharsets.UTF_8));
+                stream.flush();
+            });
         } catch (IOException e) {
             failure = e;
         }
