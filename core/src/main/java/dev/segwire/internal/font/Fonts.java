@@ -24,6 +24,11 @@ public record Fonts(List<Font> choices, String whyNone) {
         return (SegmentFont) main().orElseThrow(() -> new ConfigException(whyNone));
     }
 
+    /** The font for a number and its unit, in which no letter passes for a digit. */
+    public SegmentFont forFigures() {
+        return new FigureFont(forSegments());
+    }
+
     public List<PixelFont> forPixels() {
         if (choices.isEmpty()) {
             throw new ConfigException(whyNone);
