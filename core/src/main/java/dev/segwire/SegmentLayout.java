@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** The layout of a row of digits, which count from 0 at the left. A part that the board lacks has no LEDs. */
 public non-sealed interface SegmentLayout extends Layout {
-    /** How many digits there are. */
+    /** How many digits there are: none on a board that has only indicators. */
     int digits();
 
     /** How many segments a digit has: 7 or 14. */
@@ -22,4 +22,9 @@ public non-sealed interface SegmentLayout extends Layout {
 
     /** The digits of each named field, from left to right. */
     Map<String, List<Integer>> fields();
+
+    /** The LEDs that show a character such as {@code °} without taking a digit, by its code point. */
+    default Map<Integer, List<Led>> symbols() {
+        return Map.of();
+    }
 }

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.segwire.Config;
 import dev.segwire.ConfigException;
 import dev.segwire.SegmentDisplay;
+import dev.segwire.SegmentLayout;
 import dev.segwire.spi.NamedLayout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,7 +29,7 @@ class LayoutTest {
             chip=tm1650 layout=xy-clock         | 12:34  | 06 5b cf e6
             chip=tm1650 layout=xy-clock         | 123.4  | 06 db 4f 66
             chip=tm1650 layout=xy-clock         | 1234.  | 86 5b 4f 66
-            chip=fd650 layout=tanix-tx6         | 12:34  | f4 79 5b 30
+            chip=fd650 layout=tanix-tx6         | 12:34  | 74 f9 5b 30
             chip=tm1640 layout=iottimer         | 1.234  | 00 8b 00 00 5b 5b 00 00 00 00 00 8b 0d 0d 73 73
             chip=tm1640 layout=14-segment       | 1.-    | 06 40 c0
             chip=ms1640 layout=common-anode layout.segments=14 font.glyph.x=h,n | 1x. | 00 01 01 00 00 00 00 00 02 00 00 00 00 02 02
@@ -44,6 +50,15 @@ class LayoutTest {
             chip=tm1650 sim.chips=2 layout.rotate=180                       | 1     | 00 00 00 00 00 00 00 30
             chip=tm1650 sim.chips=2 layout.dots=4                           | 11111. | 06 06 06 06 86
             chip=tm1650 sim.chips=2 layout.dots=none layout.colon.0=4:7     | 1:1111: | 06 06 06 06 86 09
+            chip=tm1650 sim.chips=2 layout=clock layout.digit.4.b=none      | 11:1111:11 | 06 86 06 06 04 86 06 06
+            chip=tm1650 sim.chips=2 layout=clock layout.digit.5.dp=5:7      | 11:1111.11 | 06 86 06 06 06 86 06 06
+            chip=tm1650 sim.chips=2 layout=clock layout.colon.5=none        | 11:1111:   | 06 86 06 06 06 06 09
+            chip=tm1650 sim.chips=2 layout=clock layout.indicator.x=5:7     | 11:1111:   | 06 86 06 06 06 06 09
+            chip=tm1650 sim.chips=2 layout.dots=0,2-7 layout.colon.1=1:7    | 11:1111.1  | 06 86 06 06 06 86 06
+            chip=tm1650 sim.chips=2 layout.dots=1 layout.digit.4.b=none     | 11.1111.1  | 06 86 06 06 04 86 06
+            chip=tm1650 sim.chips=2 layout.dots=1 layout.colon.5=5:7        | 11.1111:1  | 06 86 06 06 06 86 06
+            chip=tm1650 sim.chips=2 layout=clock layout.first-module=right  | 22:2211:1  | 06 86 06 00 5b db 5b 5b
+            chip=tm1650 layout=clock layout.digit-order=3-0                 | 12:34      | 66 cf 5b 06
             chip=ms1640 sim.chips=2 layout=common-anode layout.digit-order=9 | 1    | 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 02 02
             """)
     void boards(String settings, String text, String ram) {
@@ -88,7 +103,7 @@ class LayoutTest {
             segment-mode=7 layout=clock            | layout clock line 4  | seven-segment mode has no dots
             segment-mode=7 layout.segment-order=0-7 | layout.segment-order | the dot of digit 0 on bit 7
             layout=common-anode                    | layout common-anode line 2 | needs 7 grids
-            layout=matrix-16x8                     | layout matrix-16x8 line 3  | grid 4
+            layout=matrix-16x8                     | layout matrix-16x8 line 3  | needs 16 grids of eight LEDs, but the ms1650 has 4
             layout=matrix-16x8 layout.digits=4     | layout.digits        | does not apply to a matrix
             layout.type=matrix layout.colon.1=0:0  | layout.colon.1       | does not apply to a matrix
             layout.type=matrix layout.bit-order=1-8 | layout.bit-order    | 0 to 7
@@ -98,6 +113,22 @@ class LayoutTest {
             layout.type=matrix layout.pixel.0.8=0:0 | layout.pixel.0.8    | layout.pixel.3.7
             layout.type=matrix layout.pixel.1.0=0:0 | layout.pixel.1.0    | used twice
             layout.type=matrix layout.pixel.1.0=0:dp | layout.pixel.1.0   | no dots
+            layout.symbol.°C=3:7                   | layout.symbol.°C     | one character
+            layout.symbol.U+003A=3:7               | layout.symbol.U+003A | layout.colon.N
+            layout.symbol.1=3:7                    | layout.symbol.1      | cannot be a symbol
+            layout.symbol.U+0007=3:7               | layout.symbol.U+0007 | cannot be a symbol
+            layout.symbol.%=3:7                    | layout.symbol.%      | by the dot of digit 3 and by symbol '%'
+            layout.dots=none layout.symbol.°=3:7 layout.symbol.U+00B0=2:7 | layout.symbol.U+00B0 | also set
+            layout.type=matrix layout.symbol.%=3:7 | layout.symbol.%      | does not apply to a matrix
+            layout.colon.1=plain4:dp               | layout.colon.1       | has no digit 4
+            layout.colon.1=67                      | layout.colon.1       | in quotes in YAML
+            layout.modules=1x1                     | layout.modules       | does not apply to digits
+            layout.type=matrix layout.modules=2x2  | layout.modules       | makes 4 modules, but the chain has 1
+            layout.type=matrix layout.modules=4    | layout.modules       | such as 4x2
+            layout.type=matrix layout.module-rotate=0,90 | layout.module-rotate | 2 items for 1
+            layout.type=matrix sim.chips=2 layout.module-rotate=0,90 | layout.module-rotate | not square
+            layout.type=indicators                 | layout.type          | There are none
+            layout.type=indicators layout.indicator.a=0:0 layout.digits=1 | layout.digits | indicators alone
             layout=clok layout.mirror=none         | layout='clok'        | No layout called
             layout=clok                            | layout='clok'        | Did you mean 'clock'?
             layout=no/such.layout                  | layout=              | There is no file
@@ -120,6 +151,44 @@ class LayoutTest {
                             .indicators())
                     .isEmpty();
         });
+    }
+
+    @Test
+    void aSymbolIsItsCharacterWhateverItsCaseOrSpelling(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("meter.layout"), """
+                digits = 4
+                symbol.m = 4:0
+                Symbol.M = 4:1
+                symbol.- = 4:2
+                symbol._ = 4:3
+                symbol.% = 4:4
+                layout.symbol.U+00B0 = 4:5
+                symbol.V = 4:6
+                symbol.U+1F514 = 4:7
+                """);
+        Config config = Config.of(
+                        "display.a.layout.symbol.°=5:0",
+                        "display.a.layout.symbol.k=5:1",
+                        "display.a.layout.symbol.K=5:2",
+                        "layout.symbol.V=none",
+                        "chip=tm1640",
+                        "transport=sim")
+                .with("layout", file.toString())
+                .display("a");
+        var layout = (SegmentLayout) Board.INSTALLED.check(config).connection().layout();
+        assertThat(layout.symbols().entrySet())
+                .map(symbol -> Character.toString(symbol.getKey()) + symbol.getValue())
+                .containsExactly(
+                        "m[4:0]", "M[4:1]", "-[4:2]", "_[4:3]", "%[4:4]", "°[5:0]", "🔔[4:7]", "k[5:1]", "K[5:2]");
+    }
+
+    @Test
+    void aBarHasIndicatorsInTheirOrderAndNoDigits() {
+        Config config =
+                Board.config("chip=tm1650 layout.type=indicators layout.indicator.low=0:0 layout.indicator.high=0:1");
+        var layout = (SegmentLayout) Board.INSTALLED.check(config).connection().layout();
+        assertThat(layout.digits()).isZero();
+        assertThat(layout.indicators()).hasToString("{low=[0:0], high=[0:1]}");
     }
 
     @Test

@@ -57,8 +57,7 @@ public record Layer(List<Assignment> assignments, List<String> problems) {
         List<Assignment> written = new ArrayList<>();
         new TreeMap<>(variables).forEach((name, value) -> {
             if (name.startsWith(VARIABLE_PREFIX) && !value.isBlank() && !NOT_SETTINGS.contains(name)) {
-                String key = name.substring(VARIABLE_PREFIX.length());
-                key = Names.canonicalKey(key).startsWith(Names.GLYPH_PREFIX) ? key : key.toLowerCase(Locale.ROOT);
+                String key = Names.lowerCaseKey(name.substring(VARIABLE_PREFIX.length()));
                 written.add(assignment(key, value, "environment variable " + Names.printable(name)));
             }
         });

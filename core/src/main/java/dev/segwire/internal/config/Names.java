@@ -3,12 +3,19 @@ package dev.segwire.internal.config;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** How the names that people type are compared, corrected and quoted back. */
 public final class Names {
-    /** What follows this prefix is a character, whose case counts. */
+    // What follows either of these is a character, whose case counts.
     public static final String GLYPH_PREFIX = "font.glyph.";
+    public static final String SYMBOL_PREFIX = "layout.symbol.";
+
+    /** As a layout file may write it. */
+    private static final String BARE_SYMBOL_PREFIX = "symbol.";
+
+    private static final List<String> BEFORE_A_CHARACTER = List.of(GLYPH_PREFIX, SYMBOL_PREFIX, BARE_SYMBOL_PREFIX);
 
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 20;
@@ -17,15 +24,36 @@ public final class Names {
 
     /** A key in lower case with dots for hyphens and underscores, so a variable's name can spell it. */
     public static String canonicalKey(String key) {
-        StringBuilder canonical = new StringBuilder(key.length());
-        for (int i = 0; i < key.length(); i++) {
-            if (i == GLYPH_PREFIX.length() && GLYPH_PREFIX.contentEquals(canonical)) {
-                return canonical + character(key.substring(i));
-            }
-            char c = narrow(key.charAt(i));
-            canonical.append(c == '-' || c == '_' ? '.' : Character.toLowerCase(c));
+        String plain = plainKey(key);
+        int at = characterAt(plain);
+        return at == key.length() ? plain : plain.substring(0, at) + character(key.substring(at));
+    }
+
+    /** A key in lower case, but for the character that it may end in. */
+    public static String lowerCaseKey(String key) {
+        int at = characterAt(plainKey(key));
+        return key.substring(0, at).toLowerCase(Locale.ROOT) + key.substring(at);
+    }
+
+    private static String plainKey(String key) {
+        char[] plain = key.toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            char c = narrow(plain[i]);
+            plain[i] = c == '-' || c == '_' ? '.' : Character.toLowerCase(c);
         }
-        return canonical.toString();
+        return new String(plain);
+    }
+
+    /** Where the character of a glyph's or a symbol's key starts, or the length of any other key. */
+    private static int characterAt(String plainKey) {
+        for (String prefix : BEFORE_A_CHARACTER) {
+            int at = plainKey.indexOf(prefix);
+            boolean ofNamedDisplay = at > 0 && plainKey.startsWith("display.") && !prefix.equals(BARE_SYMBOL_PREFIX);
+            if (at == 0 || ofNamedDisplay) {
+                return at + prefix.length();
+            }
+        }
+        return plainKey.length();
     }
 
     /** An id with its case and separators taken out: {@code TM-1640} is {@code tm1640}. */

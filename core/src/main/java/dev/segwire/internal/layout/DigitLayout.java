@@ -17,8 +17,14 @@ record DigitLayout(
         List<List<Led>> dotsByGap,
         List<List<Led>> colonsByGap,
         Map<String, List<Led>> indicators,
+        Map<Integer, List<Led>> symbols,
         Map<String, List<Integer>> fields)
         implements SegmentLayout {
+
+    /** A board that has only indicators. */
+    static DigitLayout ofIndicators(Map<String, List<Led>> indicators) {
+        return new DigitLayout(List.of(), List.of(List.of()), List.of(List.of()), indicators, Map.of(), Map.of());
+    }
 
     @Override
     public int digits() {
@@ -27,7 +33,7 @@ record DigitLayout(
 
     @Override
     public int segments() {
-        return segmentsByDigit.get(0).size();
+        return segmentsByDigit.isEmpty() ? 7 : segmentsByDigit.get(0).size();
     }
 
     @Override
@@ -54,7 +60,7 @@ record DigitLayout(
             }
             turned.add(own);
         }
-        return new DigitLayout(turned, reversed(dotsByGap), reversed(colonsByGap), indicators, fields);
+        return new DigitLayout(turned, reversed(dotsByGap), reversed(colonsByGap), indicators, symbols, fields);
     }
 
     private static <T> List<T> reversed(List<T> items) {

@@ -40,62 +40,80 @@ final class DigitLayoutBuilder {
         if (rotation % 180 != 0) {
             problems.add(settings.refuse(LayoutKeys.ROTATE.key(), "Digits can be turned by 0 or 180 only"));
         }
-        Part[][] parts = parts();
+        Icons icons = new Icons(settings, wiring, problems);
+        List<Part> parts = parts().settled(icons.parts());
         LedLedger ledger = new LedLedger(ram, settings, problems);
         List<List<List<Led>>> segments = new ArrayList<>();
         List<List<Led>> dots = new ArrayList<>(List.of(List.of()));
         List<List<Led>> colons = new ArrayList<>(List.of(List.of()));
-        for (int digit = 0; digit < parts.length; digit++) {
+        List<Integer> digits = fromTheLeft();
+        for (int digit : digits) {
             List<List<Led>> own = new ArrayList<>();
             for (int slot = 0; slot < dotSlot; slot++) {
-                own.add(ledger.claim(parts[digit][slot], "segment " + slots.get(slot) + " of digit " + digit));
+                own.add(ledger.claim(
+                        parts.get(number(digit, slot)), "segment " + slots.get(slot) + " of digit " + digit));
             }
             segments.add(own);
-            dots.add(ledger.claim(parts[digit][dotSlot], "the dot of digit " + digit));
+            dots.add(ledger.claim(parts.get(number(digit, dotSlot)), "the dot of digit " + digit));
         }
-        for (int digit = 0; digit < parts.length; digit++) {
-            colons.add(ledger.claim(parts[digit][colonSlot], "the colon after digit " + digit));
+        for (int digit : digits) {
+            colons.add(ledger.claim(parts.get(number(digit, colonSlot)), "the colon after digit " + digit));
         }
-        DigitLayout layout = new DigitLayout(segments, dots, colons, ledger.claimIndicators(wiring::dotOf), fields());
+        DigitLayout layout = new DigitLayout(
+                segments, dots, colons, icons.claimIndicators(ledger), icons.claimSymbols(ledger), fields());
         problems.throwIfAny();
         return rotation == 0 ? layout : layout.upsideDown();
     }
 
-    private Part[][] parts() {
-        List<Placed> exceptions = new ArrayList<>();
-        for (KeyFamily family : List.of(LayoutKeys.DIGIT, LayoutKeys.COLON)) {
-            for (Assignment given : settings.family(family)) {
-                problems.check(() -> exceptions.add(given.parse(text -> place(family, given))));
-            }
+    /** The digits, which keys count along the chain, in the order in which they stand. */
+    private List<Integer> fromTheLeft() {
+        boolean reversed = problems.attempt(
+                        () -> settings.get(LayoutKeys.FIRST_MODULE).isRight())
+                .orElse(false);
+        List<Integer> digits = new ArrayList<>();
+        for (int first = 0; first < wiring.digits(); first += wiring.perModule()) {
+            int last = Math.min(first + wiring.perModule(), wiring.digits()) - 1;
+            digits.addAll(reversed ? 0 : digits.size(), Orders.range(first, last));
         }
-        List<Integer> dotted = settings.find(LayoutKeys.DOTS).orElseGet(() -> Orders.selection("all"));
-        boolean allDotted = dotted.size() == Orders.LIMIT;
-        if (!allDotted) {
-            problems.check(() -> requireDigits(dotted, LayoutKeys.DOTS.key()));
-        }
-        // What describes only the first chip's module describes each chip's.
-        boolean repeats = (allDotted || dotted.stream().allMatch(digit -> digit < wiring.perModule()))
-                && exceptions.stream()
-                        .allMatch(placed -> placed.digit < wiring.perModule() && placed.part.isWithin(ram.grids()));
-        int period = repeats ? wiring.perModule() : wiring.digits();
-
-        Part[][] parts = new Part[wiring.digits()][slots.size()];
-        for (int digit = 0; digit < parts.length; digit++) {
-            for (int slot = 0; slot < slots.size(); slot++) {
-                boolean wired = slot < dotSlot || (slot == dotSlot && dotted.contains(digit % period));
-                parts[digit][slot] = wired ? wiring.part(digit, slot) : Part.ABSENT;
-            }
-        }
-        for (Placed placed : exceptions) {
-            for (int chip = 0; placed.digit + chip * period < parts.length; chip++) {
-                parts[placed.digit + chip * period][placed.slot] = placed.part.shifted(chip * ram.grids());
-            }
-        }
-        return parts;
+        return digits;
     }
 
-    /** Reads {@code layout.digit.N.SEGMENT} or {@code layout.colon.N}. */
-    private Placed place(KeyFamily family, Assignment given) {
+    private PartTable parts() {
+        List<Integer> listed = settings.find(LayoutKeys.DOTS).orElseGet(() -> Orders.selection("all"));
+        boolean all = listed.size() == Orders.LIMIT;
+        if (!all) {
+            problems.check(() -> requireDigits(listed, LayoutKeys.DOTS.key()));
+        }
+        boolean dotsRepeat = !all && listed.stream().allMatch(digit -> digit < wiring.perModule());
+
+        PartTable table = new PartTable();
+        for (int digit = 0; digit < wiring.digits(); digit++) {
+            for (int slot = 0; slot < slots.size(); slot++) {
+                boolean wired = slot < dotSlot || (slot == dotSlot && (all || listed.contains(digit)));
+                table.add(wired ? wiring.part(digit, slot) : Part.ABSENT);
+            }
+            if (dotsRepeat && digit >= wiring.perModule() && listed.contains(digit % wiring.perModule())) {
+                table.repeat(number(digit, dotSlot), wiring.part(digit, dotSlot));
+            }
+        }
+        for (KeyFamily family : List.of(LayoutKeys.DIGIT, LayoutKeys.COLON)) {
+            for (Assignment given : settings.family(family)) {
+                problems.check(() -> table.override(
+                        given.parse(text -> number(family, given)),
+                        Part.of(given, wiring),
+                        wiring.perModule() * slots.size(),
+                        ram.grids()));
+            }
+        }
+        return table;
+    }
+
+    private int number(int digit, int slot) {
+        return digit * slots.size() + slot;
+    }
+
+    /** Reads the key {@code layout.digit.N.SEGMENT} or {@code layout.colon.N}. */
+    private int number(KeyFamily family, Assignment given) {
         String[] words = Names.canonicalKey(family.suffix(given)).split("\\.", -1);
         boolean isColon = family.prefix().equals(LayoutKeys.COLON.prefix());
         if (words.length != (isColon ? 1 : 2)) {
@@ -108,7 +126,7 @@ final class DigitLayoutBuilder {
         }
         int digit = Orders.index(words[0]);
         requireDigits(List.of(digit), given.key());
-        return new Placed(digit, slot, new Part(Part.parse(given.value(), wiring::dotOf), given.key()));
+        return number(digit, slot);
     }
 
     private Map<String, List<Integer>> fields() {
@@ -135,6 +153,4 @@ final class DigitLayoutBuilder {
             }
         }
     }
-
-    private record Placed(int digit, int slot, Part part) {}
 }

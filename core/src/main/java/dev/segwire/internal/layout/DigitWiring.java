@@ -9,9 +9,10 @@ import java.util.List;
  * The regular wiring of digits. Each digit has a common line and each segment a segment line, and an LED sits where
  * the two cross. With a common cathode those are a grid and a bit; with a common anode, the other way round.
  */
-final class DigitWiring {
+final class DigitWiring implements Part.Dots {
     private final GivenSettings settings;
     private final Ram ram;
+    private final Rows rows;
     private final boolean anode;
     private final int segments;
     private final List<List<Integer>> segmentLines;
@@ -21,6 +22,7 @@ final class DigitWiring {
     DigitWiring(GivenSettings settings, Ram ram) {
         this.settings = settings;
         this.ram = ram;
+        rows = new Rows(ram);
         anode = settings.get(LayoutKeys.WIRING) == LayoutKeys.Wiring.COMMON_ANODE;
         segments = settings.get(LayoutKeys.SEGMENTS);
         segmentLines = readSegmentLines();
@@ -57,57 +59,53 @@ final class DigitWiring {
             leds.addAll(crossings(common, lines));
         }
         boolean offChip = leds.stream().anyMatch(led -> led.grid() >= ram.totalGrids());
-        return new Part(List.copyOf(leds), blame(offChip));
+        return new Part(
+                List.copyOf(leds),
+                offChip
+                        ? LayoutKeys.blame(settings, LayoutKeys.DIGIT_ORDER)
+                        : LayoutKeys.blame(settings, LayoutKeys.SEGMENT_ORDER, LayoutKeys.DIGIT_ORDER));
     }
 
     /** Where the dot of a common line is, or would be if the segment order had one. */
-    List<Led> dotOf(int common) {
+    @Override
+    public List<Led> of(int number, boolean plain) {
+        List<Integer> own = anode ? rows.usableBits() : ram.wiring().grids();
+        if (plain && number >= own.size()) {
+            throw new IllegalArgumentException("The " + ram.chip() + " has no digit " + number + ". Write GRID:BIT");
+        }
+        int common = plain ? own.get(number) : number;
         if (segmentLines.size() > segments && !segmentLines.get(segments).isEmpty()) {
             return crossings(common, segmentLines.get(segments));
         }
-        List<Integer> free = new ArrayList<>(Orders.range(0, Orders.LIMIT - 1));
+        List<Integer> free = new ArrayList<>(anode ? rows.starts() : Orders.range(0, linesPerDigit() - 1));
         segmentLines.forEach(free::removeAll);
-        return crossings(common, free.subList(0, 1));
+        return crossings(common, List.of(free.isEmpty() ? linesPerDigit() : free.get(0)));
     }
 
     private List<Led> crossings(int common, List<Integer> lines) {
         List<Led> leds = new ArrayList<>();
         for (int line : lines) {
-            leds.add(
-                    anode
-                            ? new Led(common / 8 * ram.grids() + line, common % 8)
-                            : new Led(common + line / 8, line % 8));
+            int row = anode ? common / rows.bits() * ram.grids() + line : common;
+            int bit = anode ? common % rows.bits() : line;
+            leds.add(new Led(row + bit / 8, bit % 8));
         }
         return leds;
     }
 
-    private String blame(boolean offChip) {
-        if (settings.has(LayoutKeys.SEGMENT_ORDER) && !offChip) {
-            return LayoutKeys.SEGMENT_ORDER.key();
-        }
-        return settings.has(LayoutKeys.DIGIT_ORDER) ? LayoutKeys.DIGIT_ORDER.key() : LayoutKeys.LAYOUT.key();
-    }
-
     private int commonsPerChip() {
-        return anode ? 8 : ram.grids();
+        return anode ? rows.bits() : ram.grids();
     }
 
-    /** Fourteen segments on a common cathode take two grids. */
-    private int commonsPerDigit() {
-        return !anode && segments == 14 ? 2 : 1;
+    /** Fourteen segments on a common cathode take two grids, even where a row is one. */
+    private int linesPerDigit() {
+        if (anode) {
+            return ram.grids();
+        }
+        return segments == 14 ? 16 : rows.bits();
     }
 
     private List<List<Integer>> readSegmentLines() {
-        int available = anode ? ram.grids() : 8 * commonsPerDigit();
-        if (available < segments) {
-            throw settings.refuse(
-                    LayoutKeys.WIRING.key(),
-                    "A common-anode digit needs " + segments + " grids, but the " + ram.chip() + " has " + available
-                            + ". Use another chip");
-        }
-        boolean hasDot = available > segments && (anode || ram.isUsable(0, segments % 8));
-        List<List<Integer>> lines =
-                settings.find(LayoutKeys.SEGMENT_ORDER).orElse(singles(hasDot ? segments + 1 : segments, 1));
+        List<List<Integer>> lines = settings.find(LayoutKeys.SEGMENT_ORDER).orElseGet(() -> singles(plainLines()));
         String key = LayoutKeys.SEGMENT_ORDER.key();
         if (lines.size() != segments && lines.size() != segments + 1) {
             throw settings.refuse(
@@ -115,10 +113,31 @@ final class DigitWiring {
                     "It has " + lines.size() + " items. Give " + segments
                             + ", one for each segment, and one more if there is a dot");
         }
-        if (lines.stream().flatMap(List::stream).anyMatch(line -> line >= available)) {
-            throw settings.refuse(key, "Give " + (anode ? "grids" : "bits") + " from 0 to " + (available - 1));
+        if (lines.stream().flatMap(List::stream).anyMatch(line -> line >= linesPerDigit())) {
+            throw settings.refuse(key, "Give " + (anode ? "grids" : "bits") + " from 0 to " + (linesPerDigit() - 1));
         }
         return lines;
+    }
+
+    /** The chip's own line for each segment, and for the dot if it has one to spare. */
+    private List<Integer> plainLines() {
+        List<Integer> lines;
+        if (anode) {
+            lines = rows.starts();
+        } else {
+            lines = segments == 7 ? ram.wiring().segments() : Orders.range(0, segments);
+        }
+        int available =
+                anode ? lines.size() : (int) lines.stream().filter(rows::lights).count();
+        // Exceptions may move or leave out the segments that the chip lacks.
+        if (available < segments && (anode || settings.family(LayoutKeys.DIGIT).isEmpty())) {
+            throw settings.refuse(
+                    LayoutKeys.blame(settings, anode ? LayoutKeys.WIRING : LayoutKeys.SEGMENTS),
+                    "Such a digit needs " + segments + (anode ? " grids" : " segment lines") + ", but the " + ram.chip()
+                            + " has " + available + " with these settings. Choose another mode or chip");
+        }
+        boolean hasDot = anode ? available > segments : rows.lights(lines.get(segments));
+        return lines.subList(0, hasDot ? segments + 1 : segments);
     }
 
     private List<List<Integer>> givenOrder() {
@@ -133,7 +152,13 @@ final class DigitWiring {
     }
 
     private List<List<Integer>> plainOrder() {
-        int most = commonsPerChip() / commonsPerDigit();
+        List<Integer> plain;
+        if (anode) {
+            plain = rows.usableBits();
+        } else {
+            plain = segments == 7 ? ram.wiring().grids() : rows.pairs();
+        }
+        int most = plain.size();
         int perChip = settings.find(LayoutKeys.DIGITS_PER_CHIP).orElse(most);
         if (perChip > most || most == 0) {
             throw settings.refuse(
@@ -141,7 +166,7 @@ final class DigitWiring {
         }
         // More digits fitted than a named layout expects take the next grids.
         int needed = (settings.find(LayoutKeys.DIGITS).orElse(0) + ram.chips() - 1) / ram.chips();
-        return singles(Math.min(most, Math.max(perChip, needed)), commonsPerDigit());
+        return singles(plain.subList(0, Math.min(most, Math.max(perChip, needed))));
     }
 
     private void keepFittedDigits() {
@@ -154,11 +179,7 @@ final class DigitWiring {
         commons.subList(fitted, commons.size()).clear();
     }
 
-    private static List<List<Integer>> singles(int count, int step) {
-        List<List<Integer>> items = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            items.add(List.of(i * step));
-        }
-        return items;
+    private static List<List<Integer>> singles(List<Integer> numbers) {
+        return numbers.stream().map(List::of).toList();
     }
 }

@@ -43,8 +43,9 @@ public final class Layouts {
     /** Checks how LEDs and fields are written, which needs no chip. */
     public static void checkSyntax(GivenSettings settings, Problems problems) {
         for (KeyFamily family : LayoutKeys.FAMILIES) {
-            Function<String, List<?>> parser =
-                    family.equals(LayoutKeys.FIELD) ? Orders::numbers : text -> Part.parse(text, grid -> List.of());
+            Function<String, List<?>> parser = family.equals(LayoutKeys.FIELD)
+                    ? Orders::numbers
+                    : text -> Part.parse(text, (grid, plain) -> List.of());
             for (Assignment given : settings.family(family)) {
                 problems.check(() -> given.parse(parser));
             }
@@ -52,27 +53,57 @@ public final class Layouts {
     }
 
     public static Layout build(GivenSettings settings, Ram ram) {
-        if (settings.get(LayoutKeys.TYPE) == LayoutKeys.Type.MATRIX) {
-            refuseAny(settings, LayoutKeys.FOR_DIGITS, LayoutKeys.FAMILIES_FOR_DIGITS, "a matrix");
-            return new PixelLayoutBuilder(settings, ram).build();
-        }
-        refuseAny(settings, LayoutKeys.FOR_MATRIX, List.of(LayoutKeys.PIXEL), "digits");
-        return new DigitLayoutBuilder(settings, ram).build();
+        LayoutKeys.Type type = settings.get(LayoutKeys.TYPE);
+        refuseKeysOfOtherTypes(settings, type);
+        return switch (type) {
+            case DIGITS -> new DigitLayoutBuilder(settings, ram).build();
+            case MATRIX -> new PixelLayoutBuilder(settings, ram).build();
+            case INDICATORS -> indicators(settings, ram);
+        };
     }
 
-    private static void refuseAny(
-            GivenSettings settings, List<Setting<?>> keys, List<KeyFamily> families, String type) {
-        List<Assignment> misplaced = new ArrayList<>();
-        for (Setting<?> key : keys) {
-            settings.assignment(key.key()).ifPresent(misplaced::add);
-        }
-        for (KeyFamily family : families) {
-            misplaced.addAll(settings.family(family));
+    private static Layout indicators(GivenSettings settings, Ram ram) {
+        if (settings.family(LayoutKeys.INDICATOR).isEmpty()) {
+            throw settings.refuse(LayoutKeys.TYPE.key(), "There are none. Add layout.indicator.NAME = GRID:BIT");
         }
         Problems problems = new Problems();
+        Icons icons = new Icons(settings, Part.NO_DOTS, problems);
+        Layout layout = DigitLayout.ofIndicators(icons.claimIndicators(new LedLedger(ram, settings, problems)));
+        problems.throwIfAny();
+        return layout;
+    }
+
+    private static void refuseKeysOfOtherTypes(GivenSettings settings, LayoutKeys.Type type) {
+        List<Assignment> misplaced = new ArrayList<>();
+        if (type != LayoutKeys.Type.DIGITS) {
+            misplaced.addAll(given(settings, LayoutKeys.FOR_DIGITS, LayoutKeys.FAMILIES_FOR_DIGITS));
+        }
+        if (type != LayoutKeys.Type.MATRIX) {
+            misplaced.addAll(given(settings, LayoutKeys.FOR_MATRIX, List.of(LayoutKeys.PIXEL)));
+        }
+        if (type == LayoutKeys.Type.INDICATORS) {
+            misplaced.addAll(given(settings, LayoutKeys.FOR_BOTH, List.of()));
+        }
+        String kind = switch (type) {
+            case DIGITS -> "digits";
+            case MATRIX -> "a matrix";
+            case INDICATORS -> "a layout of indicators alone";
+        };
+        Problems problems = new Problems();
         for (Assignment given : misplaced) {
-            problems.add(given.refuse("It does not apply to " + type + ". Remove it, or choose another layout"));
+            problems.add(given.refuse("It does not apply to " + kind + ". Remove it, or choose another layout"));
         }
         problems.throwIfAny();
+    }
+
+    private static List<Assignment> given(GivenSettings settings, List<Setting<?>> keys, List<KeyFamily> families) {
+        List<Assignment> given = new ArrayList<>();
+        for (Setting<?> key : keys) {
+            settings.assignment(key.key()).ifPresent(given::add);
+        }
+        for (KeyFamily family : families) {
+            given.addAll(settings.family(family));
+        }
+        return given;
     }
 }

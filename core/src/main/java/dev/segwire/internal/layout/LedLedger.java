@@ -1,16 +1,11 @@
 package dev.segwire.internal.layout;
 
 import dev.segwire.Led;
-import dev.segwire.internal.config.Assignment;
 import dev.segwire.internal.config.GivenSettings;
 import dev.segwire.internal.config.Problems;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 
 /** Hands out each LED once, and reports a part that asks for one that is taken or that the chip lacks. */
 final class LedLedger {
@@ -41,28 +36,16 @@ final class LedLedger {
         return part.leds();
     }
 
-    /** Claims the LEDs of every {@code layout.indicator.NAME}. */
-    Map<String, List<Led>> claimIndicators(IntFunction<List<Led>> dotOfGrid) {
-        Map<String, List<Led>> indicators = new LinkedHashMap<>();
-        for (Assignment given : settings.family(LayoutKeys.INDICATOR)) {
-            String name = LayoutKeys.INDICATOR.name(given);
-            problems.check(() -> {
-                Part part = new Part(given.parse(text -> Part.parse(text, dotOfGrid)), given.key());
-                indicators.put(name, claim(part, "indicator " + name));
-            });
-        }
-        return Collections.unmodifiableMap(indicators);
-    }
-
     private String objection(Led led, String name) {
         if (led.grid() >= ram.totalGrids()) {
             return "It puts " + name + " on grid " + led.grid() + ", but " + ram + " has grids 0 to "
                     + (ram.totalGrids() - 1) + ". Use one of those, or another chip";
         }
         if (!ram.isUsable(led.grid(), led.bit())) {
-            return "It puts " + name + " on bit " + led.bit() + ", which " + ram
-                    + " cannot light with these settings (seven-segment mode has no dots)."
-                    + " Leave the bit out, or change the mode";
+            return "It puts " + name + " on bit " + led.bit() + " of grid " + led.grid() + ", which " + ram
+                    + " cannot light with these settings"
+                    + (ram.usableBits(led.grid()) == 0x7F ? " (seven-segment mode has no dots)" : "")
+                    + ". Leave the bit out, or choose another mode or chip";
         }
         String owner = owners[led.grid() * 8 + led.bit()];
         return owner == null

@@ -11,8 +11,8 @@ import java.util.Set;
 
 /** Parses lists of numbers such as {@code 2,1,0}, {@code 15-0} and {@code 12+13, 14+15}. */
 final class Orders {
-    /** Eight chips of 64 grids. */
-    static final int LIMIT = 512;
+    /** The longest chain: 64 chips of 64 grids. */
+    static final int LIMIT = 4096;
 
     private Orders() {}
 

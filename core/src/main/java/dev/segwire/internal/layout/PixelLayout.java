@@ -11,12 +11,12 @@ import java.util.Objects;
 record PixelLayout(int width, int height, List<List<Led>> pixels, Map<String, List<Led>> indicators)
         implements MatrixLayout {
 
-    static PixelLayout of(int width, int height, Source source, Map<String, List<Led>> indicators) {
+    static PixelLayout of(int width, int height, Source source) {
         List<List<Led>> pixels = new ArrayList<>();
         for (int i = 0; i < width * height; i++) {
             pixels.add(source.at(i % width, i / width));
         }
-        return new PixelLayout(width, height, pixels, indicators);
+        return new PixelLayout(width, height, pixels, Map.of());
     }
 
     @Override
@@ -24,19 +24,26 @@ record PixelLayout(int width, int height, List<List<Led>> pixels, Map<String, Li
         return pixels.get(Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width));
     }
 
-    /** The layout on which a picture appears a quarter turn further clockwise. */
-    PixelLayout turned() {
+    /** The pixels on which a picture appears turned clockwise, by a multiple of 90 degrees. */
+    PixelLayout turned(int degrees) {
+        if (degrees % 360 == 0) {
+            return this;
+        }
         int turnedWidth = height;
         int turnedHeight = width;
-        return of(turnedWidth, turnedHeight, (x, y) -> pixel(width - 1 - y, x), indicators);
+        return of(turnedWidth, turnedHeight, (x, y) -> pixel(width - 1 - y, x)).turned(degrees - 90);
     }
 
     PixelLayout mirrored(LayoutKeys.Mirror mirror) {
         return switch (mirror) {
             case NONE -> this;
-            case HORIZONTAL -> of(width, height, (x, y) -> pixel(width - 1 - x, y), indicators);
-            case VERTICAL -> of(width, height, (x, y) -> pixel(x, height - 1 - y), indicators);
+            case HORIZONTAL -> of(width, height, (x, y) -> pixel(width - 1 - x, y));
+            case VERTICAL -> of(width, height, (x, y) -> pixel(x, height - 1 - y));
         };
+    }
+
+    PixelLayout with(Map<String, List<Led>> icons) {
+        return new PixelLayout(width, height, pixels, icons);
     }
 
     interface Source {

@@ -9,88 +9,68 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Builds the layout of a matrix. Chips, and tiles of rows, stand side by side from the left. */
+/** Builds the layout of a matrix: the regular wiring, the exceptions that keys give, and then the modules' places. */
 final class PixelLayoutBuilder {
     private final GivenSettings settings;
     private final Ram ram;
     private final Problems problems = new Problems();
-    private final List<Integer> grids = new ArrayList<>();
-    private final List<Integer> bits;
-    private final boolean rows;
-    private final int width;
+    private final PixelWiring wiring;
     private final int height;
+    private final int moduleWidth;
 
     PixelLayoutBuilder(GivenSettings settings, Ram ram) {
         this.settings = settings;
         this.ram = ram;
-        List<Integer> module = settings.find(LayoutKeys.GRID_ORDER).orElse(Orders.range(0, ram.grids() - 1));
-        boolean onFirstChip = module.stream().allMatch(grid -> grid < ram.grids());
-        for (int chip = 0; chip < (onFirstChip ? ram.chips() : 1); chip++) {
-            for (int grid : module) {
-                grids.add(grid + chip * ram.grids());
-            }
-        }
-        bits = settings.get(LayoutKeys.BIT_ORDER);
-        if (bits.stream().anyMatch(bit -> bit > 7)) {
-            throw settings.refuse(LayoutKeys.BIT_ORDER.key(), "Give bits from 0 to 7");
-        }
-        rows = settings.get(LayoutKeys.GRIDS) == LayoutKeys.Grids.ROWS;
-        height = settings.find(LayoutKeys.HEIGHT).orElse(rows ? module.size() : bits.size());
-        if (rows ? grids.size() % height != 0 : height != bits.size()) {
-            throw settings.refuse(
-                    LayoutKeys.HEIGHT.key(),
-                    rows
-                            ? "The " + grids.size() + " grids do not divide into tiles of that many rows"
-                            : "Grids are columns here, so the height is the length of layout.bit-order");
-        }
-        width = grids.size() * bits.size() / height;
+        wiring = new PixelWiring(settings, ram);
+        height = wiring.height();
+        moduleWidth = wiring.width() / wiring.modules();
     }
 
     PixelLayout build() {
-        Part[][] parts = new Part[width][height];
-        for (int x = 0; x < width; x++) {
-            for (int y = 0; y < height; y++) {
-                parts[x][y] = regular(x, y);
-            }
+        Icons icons = new Icons(settings, Part.NO_DOTS, problems);
+        List<Part> parts = parts().settled(icons.parts());
+        LedLedger ledger = new LedLedger(ram, settings, problems);
+        List<PixelLayout> modules = new ArrayList<>();
+        for (int module = 0; module < wiring.modules(); module++) {
+            int left = module * moduleWidth;
+            modules.add(PixelLayout.of(
+                    moduleWidth,
+                    height,
+                    (x, y) -> ledger.claim(parts.get((left + x) * height + y), "pixel " + (left + x) + "," + y)));
+        }
+        Map<String, List<Led>> indicators = icons.claimIndicators(ledger);
+        var joined = problems.attempt(() -> new Tiling(settings, modules.size()).join(modules));
+        problems.throwIfAny();
+        return joined.orElseThrow()
+                .turned(settings.get(LayoutKeys.ROTATE))
+                .mirrored(settings.get(LayoutKeys.MIRROR))
+                .with(indicators);
+    }
+
+    /** The pixels, column by column. */
+    private PartTable parts() {
+        PartTable table = new PartTable();
+        for (int number = 0; number < wiring.width() * height; number++) {
+            table.add(wiring.part(number / height, number % height));
         }
         for (Assignment given : settings.family(LayoutKeys.PIXEL)) {
-            problems.check(() -> {
-                int[] at = given.parse(text -> position(LayoutKeys.PIXEL.suffix(given)));
-                parts[at[0]][at[1]] =
-                        new Part(given.parse(text -> Part.parse(text, PixelLayoutBuilder::noDots)), given.key());
-            });
+            problems.check(() -> table.override(
+                    given.parse(text -> number(LayoutKeys.PIXEL.suffix(given))),
+                    Part.of(given, Part.NO_DOTS),
+                    moduleWidth * height,
+                    ram.totalGrids() / wiring.modules()));
         }
-        LedLedger ledger = new LedLedger(ram, settings, problems);
-        PixelLayout pixels =
-                PixelLayout.of(width, height, (x, y) -> ledger.claim(parts[x][y], "pixel " + x + "," + y), Map.of());
-        PixelLayout layout =
-                new PixelLayout(width, height, pixels.pixels(), ledger.claimIndicators(PixelLayoutBuilder::noDots));
-        problems.throwIfAny();
-        for (int turned = 0; turned < settings.get(LayoutKeys.ROTATE); turned += 90) {
-            layout = layout.turned();
-        }
-        return layout.mirrored(settings.get(LayoutKeys.MIRROR));
+        return table;
     }
 
-    private Part regular(int x, int y) {
-        Led led = rows
-                ? new Led(grids.get(x / bits.size() * height + y), bits.get(x % bits.size()))
-                : new Led(grids.get(x), bits.get(y));
-        return new Part(
-                List.of(led), (led.grid() < ram.totalGrids() ? LayoutKeys.BIT_ORDER : LayoutKeys.GRID_ORDER).key());
-    }
-
-    private int[] position(String suffix) {
+    /** Reads the {@code X.Y} of a key. */
+    private int number(String suffix) {
         String[] words = Names.canonicalKey(suffix).split("\\.", -1);
-        if (words.length != 2 || Orders.number(words[0]) >= width || Orders.number(words[1]) >= height) {
+        if (words.length != 2 || Orders.number(words[0]) >= wiring.width() || Orders.number(words[1]) >= height) {
             throw new IllegalArgumentException(
-                    "Write the key as layout.pixel.X.Y, from layout.pixel.0.0 to layout.pixel." + (width - 1) + "."
-                            + (height - 1));
+                    "Write the key as layout.pixel.X.Y, from layout.pixel.0.0 to layout.pixel." + (wiring.width() - 1)
+                            + "." + (height - 1) + ", as if the modules stood in one row");
         }
-        return new int[] {Orders.index(words[0]), Orders.index(words[1])};
-    }
-
-    private static List<Led> noDots(int grid) {
-        throw new IllegalArgumentException("A matrix has no dots. Write a bit, as in " + grid + ":7");
+        return Orders.index(words[0]) * height + Orders.index(words[1]);
     }
 }
