@@ -11,7 +11,7 @@
 
   <artifactId>segwire-chips-tm1650</artifactId>
   <name>Segwire chips-tm1650</name>
-  <description>MS1650 and TM1650.</description>
+  <description>MS1650, TM1650 and FD6551.</description>
 
   <dependencies>
     <dependency>

@@ -18,7 +18,7 @@ public final class Ms1640 extends Tm1640Family {
                                 + " shifter if it runs at 5 V. " + PULLED_UP),
                 List.of(
                         "The oscillator runs at 330 kHz.",
-                        "A 1 MHz clock is guaranteed.",
+                        "A 1 MHz clock is guaranteed at 4.5 to 5.5 V only. At 3.3 V, do not raise bus.speed.",
                         "The datasheet shows a common-anode circuit.",
                         "Packages: SOP28, SSOP28."));
     }

@@ -28,14 +28,15 @@ final class Tm1640Driver implements Driver {
         out.frame(mode.command);
         writeGrids(ALL_GRIDS, wanted, out);
         if (wanted.on()) {
-            out.frame(control(wanted));
+            // Levels 1 to 8 are duties of 1, 2, 4, 10, 11, 12, 13 and 14 sixteenths.
+            out.frame(DISPLAY_ON | (wanted.brightness() - 1));
         }
     }
 
     @Override
     public void writeChanges(ChipState shown, ChipState wanted, Frames out) {
-        if (wanted.on() && !shown.on()) {
-            // The chip may have lost power while dark, and cannot say so.
+        if (wanted.on() && (!shown.on() || shown.brightness() != wanted.brightness())) {
+            // The brightness shares its command with the on bit, and the chip cannot say that it has lost power.
             writeAll(wanted, out);
             return;
         }
@@ -47,9 +48,6 @@ final class Tm1640Driver implements Driver {
             changed |= shown.ram(grid) == wanted.ram(grid) ? 0 : 1 << grid;
         }
         writeGrids(mode == AddressMode.AUTO ? withGapsFilled(changed) : changed, wanted, out);
-        if (wanted.on() && shown.brightness() != wanted.brightness()) {
-            out.frame(control(wanted));
-        }
     }
 
     /** A new frame costs nine clocks, for its address and its END. One unchanged grid costs eight, and two sixteen. */
@@ -69,10 +67,5 @@ final class Tm1640Driver implements Driver {
             }
             inRun = written && mode == AddressMode.AUTO;
         }
-    }
-
-    /** Levels 1 to 8 are duties of 1, 2, 4, 10, 11, 12, 13 and 14 sixteenths. */
-    private static int control(ChipState wanted) {
-        return DISPLAY_ON | (wanted.brightness() - 1);
     }
 }

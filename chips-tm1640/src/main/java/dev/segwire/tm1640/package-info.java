@@ -1,2 +1,5 @@
 /** The TM1640 family. A config chooses a variant by id; these classes are for {@link dev.segwire.Segwire#of}. */
+@NullMarked
 package dev.segwire.tm1640;
+
+import org.jspecify.annotations.NullMarked;

@@ -7,7 +7,7 @@ public final class Ms1650 extends Tm1650Family {
     /** The variant that {@code chip=ms1650} chooses. */
     public Ms1650() {
         // A key counts after two scans at 75 Hz.
-        super(Duration.ofMillis(27));
+        super(2.5, "Input high is 2.0 V.", Duration.ofMillis(27));
     }
 
     @Override

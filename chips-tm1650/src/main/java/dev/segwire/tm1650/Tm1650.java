@@ -3,12 +3,15 @@ package dev.segwire.tm1650;
 import java.time.Duration;
 import java.util.List;
 
-/** Titan Micro's TM1650: 4 digits and 28 keys. */
+/** Titan Micro's TM1650: 4 digits and 28 keys. The FD650 and AiP650 have the same supply and times. */
 public final class Tm1650 extends Tm1650Family {
     /** The variant that {@code chip=tm1650} chooses. */
     public Tm1650() {
         // A key counts after two scans of 20 to 80 ms.
-        super(Duration.ofMillis(160));
+        super(
+                3.0,
+                "Input high is 2.2 V, or 2.0 V on the FD650 and AiP650. Another TM1650 datasheet asks for 0.7 x VDD.",
+                Duration.ofMillis(160));
     }
 
     @Override

@@ -1,2 +1,5 @@
 /** The TM1650 family. A config chooses a variant by id; these classes are for {@link dev.segwire.Segwire#of}. */
+@NullMarked
 package dev.segwire.tm1650;
+
+import org.jspecify.annotations.NullMarked;

@@ -201,7 +201,7 @@ class AnimationTest {
                     display.setBrightness(2);
                     assertThat(board.chip().frames()).isEmpty();
                 })))
-                .containsExactly("6c 5b", "48 21");
+                .containsExactly("68 06", "6a 06", "6c 5b", "6e 06", "48 21");
     }
 
     @Test
@@ -308,7 +308,8 @@ class AnimationTest {
         display.blink(PERIOD);
         board.advance(150);
         failingUpdate(() -> display.show("2"));
-        assertThat(board.frames(() -> display.setBrightness(5))).containsExactly("48 51");
+        assertThat(board.frames(() -> display.setBrightness(5)))
+                .containsExactly("68 00", "6a 00", "6c 00", "6e 00", "48 51");
     }
 
     @Test

@@ -45,11 +45,21 @@ class Tm1640CommandsTest extends OnOneVariant {
         List<String> controls = List.of("88", "89", "8a", "8b", "8c", "8d", "8e", "8f");
         for (int i = 0; i < 8; i++) {
             int level = i + 1;
-            assertThat(board.frames(() -> display.setBrightness(level))).containsExactly(controls.get(i));
+            assertThat(board.frames(() -> display.setBrightness(level)))
+                    .containsExactly("40", "c0 7f 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00", controls.get(i));
             assertThat(display.brightness()).isEqualTo(level);
         }
         assertThatIllegalArgumentException().isThrownBy(() -> display.setBrightness(0));
         assertThatIllegalArgumentException().isThrownBy(() -> display.setBrightness(9));
+    }
+
+    @Test
+    void brightnessAfterAPowerDipLightsNoGarbage() {
+        display.show("1");
+        board.chip().powerCycle();
+        display.setBrightness(2);
+        assertThat(board.chip().isOn()).isTrue();
+        assertThat(board.ram()).isEqualTo("06");
     }
 
     @Test

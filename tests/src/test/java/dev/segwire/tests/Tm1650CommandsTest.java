@@ -30,8 +30,19 @@ class Tm1650CommandsTest extends OnOneVariant {
         List<String> controls = List.of("11", "21", "31", "41", "51", "61", "71", "01");
         for (int i = 0; i < 8; i++) {
             int level = i + 1;
-            assertThat(board.frames(() -> display.setBrightness(level))).containsExactly("48 " + controls.get(i));
+            assertThat(board.frames(() -> display.setBrightness(level)))
+                    .containsExactly("68 7f", "6a 00", "6c 00", "6e 00", "48 " + controls.get(i));
         }
+    }
+
+    @Test
+    void brightnessAfterAPowerDipLightsNoGarbage() {
+        display.show("1");
+        board.chip().powerCycle();
+        board.advance(100);
+        display.setBrightness(2);
+        assertThat(board.chip().isOn()).isTrue();
+        assertThat(board.ram()).isEqualTo("06");
     }
 
     @Test
@@ -54,9 +65,9 @@ class Tm1650CommandsTest extends OnOneVariant {
     void sleepKeepsTheOnBit() {
         display.show("1");
         SleepMode sleep = display.sleepMode().orElseThrow();
-        assertThat(board.frames(sleep::enter)).containsExactly("48 45");
+        assertThat(board.frames(sleep::enter)).containsExactly("68 06", "6a 00", "6c 00", "6e 00", "48 45");
         assertThat(sleep.isAsleep()).isTrue();
-        assertThat(board.frames(sleep::leave)).containsExactly("48 41");
+        assertThat(board.frames(sleep::leave)).containsExactly("68 06", "6a 00", "6c 00", "6e 00", "48 41");
         assertThat(sleep.isAsleep()).isFalse();
     }
 
