@@ -1,0 +1,63 @@
+package dev.segwire.max7219;
+
+import dev.segwire.spi.ChipState;
+import dev.segwire.spi.DefaultWiring;
+import dev.segwire.spi.Driver;
+import dev.segwire.spi.Frames;
+import java.util.Optional;
+
+/** The registers of the datasheet's table 2. Every frame is a register and its value. */
+final class Max7219Driver implements Driver {
+    static final int DIGITS = 8;
+
+    private static final int FIRST_DIGIT = 0x01;
+    private static final int DECODE_MODE = 0x09;
+    private static final int INTENSITY = 0x0A;
+    private static final int SCAN_LIMIT = 0x0B;
+    private static final int SHUTDOWN = 0x0C;
+    private static final int DISPLAY_TEST = 0x0F;
+
+    /** Nothing can be read back, and one word garbled by noise can set any register, so this sets them all. */
+    @Override
+    public void writeAll(ChipState wanted, Frames out) {
+        if (!wanted.on()) {
+            out.frame(SHUTDOWN).add(0);
+        }
+        out.frame(DISPLAY_TEST).add(0);
+        out.frame(DECODE_MODE).add(0);
+        // Always all digits: three or fewer overload their drivers, and chips with unequal limits differ in brightness.
+        out.frame(SCAN_LIMIT).add(DIGITS - 1);
+        out.frame(INTENSITY).add(wanted.brightnessStep() - 1);
+        for (int digit = 0; digit < DIGITS; digit++) {
+            out.frame(FIRST_DIGIT + digit).add(wanted.ram(digit));
+        }
+        if (wanted.on()) {
+            out.frame(SHUTDOWN).add(1);
+        }
+    }
+
+    @Override
+    public void writeChanges(ChipState shown, ChipState wanted, Frames out) {
+        if (shown.on() != wanted.on()) {
+            if (wanted.on()) {
+                writeAll(wanted, out);
+                return;
+            }
+            out.frame(SHUTDOWN).add(0);
+        }
+        if (shown.brightnessStep() != wanted.brightnessStep()) {
+            out.frame(INTENSITY).add(wanted.brightnessStep() - 1);
+        }
+        for (int digit = 0; digit < DIGITS; digit++) {
+            if (shown.ram(digit) != wanted.ram(digit)) {
+                out.frame(FIRST_DIGIT + digit).add(wanted.ram(digit));
+            }
+        }
+    }
+
+    /** Table 6: from bit 7 down, the dot and then a to g. */
+    @Override
+    public Optional<DefaultWiring> defaultWiring() {
+        return Optional.of(DefaultWiring.plain(DIGITS, 1).withSegments(6, 5, 4, 3, 2, 1, 0, 7));
+    }
+}

@@ -1,0 +1,93 @@
+package dev.segwire.tm1638;
+
+import dev.segwire.spi.ChipState;
+import dev.segwire.spi.DefaultWiring;
+import dev.segwire.spi.Driver;
+import dev.segwire.spi.Frames;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The display commands of the TM1638 family, in the datasheets' order: mode, data command, address and data, control.
+ *
+ * @param scanned how many GRID lines are in use
+ */
+record Tm1638Driver(Pinout pinout, int scanned) implements Driver {
+    /** The mode commands count up from 00, which is four grids. */
+    static final int FEWEST_GRIDS = 4;
+
+    /** Write, with the address moving on after each byte. A key read undoes this. */
+    private static final int WRITE = 0x40;
+
+    private static final int ADDRESS = 0xC0;
+    private static final int DISPLAY_OFF = 0x80;
+    private static final int DISPLAY_ON = 0x88;
+
+    @Override
+    public void writeAll(ChipState wanted, Frames out) {
+        if (pinout.displayMode().isPresent()) {
+            // Another mode switches the display off. The same one again does nothing, so a refresh does not flicker.
+            out.frame(scanned - FEWEST_GRIDS);
+        }
+        if (!wanted.on()) {
+            out.frame(DISPLAY_OFF);
+        }
+        out.frame(WRITE).frame(ADDRESS);
+        for (int address = 0; address < 2 * pinout.grids(); address++) {
+            out.add(wanted.ram(address));
+        }
+        if (wanted.on()) {
+            out.frame(control(wanted));
+        }
+    }
+
+    @Override
+    public void writeChanges(ChipState shown, ChipState wanted, Frames out) {
+        if (control(shown) != control(wanted)) {
+            if (wanted.on()) {
+                // The brightness shares its command with the on bit.
+                writeAll(wanted, out);
+                return;
+            }
+            out.frame(DISPLAY_OFF);
+        }
+        int next = -1;
+        for (int address = 0; address < 2 * pinout.grids(); address++) {
+            if (shown.ram(address) == wanted.ram(address)) {
+                continue;
+            }
+            if (next < 0 && pinout.keys().isPresent()) {
+                out.frame(WRITE);
+            }
+            // A new frame costs its address and a strobe, which is more than one unchanged byte and less than two.
+            if (next < 0 || address - next > 1) {
+                out.frame(ADDRESS | address);
+                next = address;
+            }
+            while (next <= address) {
+                out.add(wanted.ram(next++));
+            }
+        }
+    }
+
+    @Override
+    public int usableBits(int grid) {
+        return grid < 2 * scanned ? (pinout.segmentsBeside(scanned) >> (8 * (grid % 2))) & 0xFF : 0;
+    }
+
+    /** Each digit is a GRID line, and its segments are the first eight SEG lines that the chip has. */
+    @Override
+    public Optional<DefaultWiring> defaultWiring() {
+        Integer[] bits = IntStream.range(0, 16)
+                .filter(bit -> ((pinout.segments() >> bit) & 1) == 1)
+                .limit(8)
+                .boxed()
+                .toArray(Integer[]::new);
+        return Optional.of(DefaultWiring.plain(scanned, 2).withSegments(bits));
+    }
+
+    /** Steps 1 to 8 are pulse widths of 1, 2, 4, 10, 11, 12, 13 and 14 sixteenths. */
+    private static int control(ChipState state) {
+        return state.on() ? DISPLAY_ON | (state.brightnessStep() - 1) : DISPLAY_OFF;
+    }
+}
