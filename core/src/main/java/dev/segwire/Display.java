@@ -2,6 +2,7 @@ package dev.segwire;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * An open display: a {@link SegmentDisplay} or a {@link MatrixDisplay}. Any threads may share it.
@@ -23,6 +24,15 @@ public interface Display extends TextArea, AutoCloseable {
 
     /** Sets the brightness, from 1 to 8, and ends a fade. */
     void setBrightness(int level);
+
+    /** How many steps of brightness the chip itself has. The levels 1 to 8 are spread over them. */
+    int brightnessSteps();
+
+    /** The brightness on the chip's own scale, 1 to {@link #brightnessSteps()}. */
+    int brightnessStep();
+
+    /** {@link #setBrightness} on the chip's own scale. */
+    void setBrightnessStep(int step);
 
     /** False after {@link #off()}, until {@link #on()}. {@linkplain #sleepMode() Sleep} is a separate matter. */
     boolean isOn();
@@ -54,11 +64,23 @@ public interface Display extends TextArea, AutoCloseable {
     /** Dims over the given time, then clears the display and restores the brightness. */
     Animation fadeOut(Duration duration);
 
-    /** The keys, if the chip scans any. In a chain they are the first chip's. */
+    /** The keys, if the chip scans any. */
     Optional<Keypad> keypad();
 
     /** The low-power mode, if the chip has one. */
     Optional<SleepMode> sleepMode();
+
+    /** What the chips are meant to hold just now. */
+    Snapshot snapshot();
+
+    /** Which chips were out at the last transfer. It sends nothing, and never waits. */
+    Health health();
+
+    /**
+     * Calls a listener whenever a chip goes out or comes back, and at once if one is out now. Each listener has a
+     * thread of its own, and what it throws is logged.
+     */
+    Subscription onHealth(Consumer<Health> listener);
 
     /**
      * Ends animations, stops the threads and releases the wires. The picture stays lit. This may be called again,

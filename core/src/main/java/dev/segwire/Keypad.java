@@ -5,38 +5,45 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The keys that a display's chip scans. The first read or listener switches the chip on, with a blank picture if
- * none has been shown. The chip reports one key at a time: a key that another hides is released, and is pressed
+ * The keys that a display's chips scan. The first read or listener switches the chips on, with a blank picture if
+ * none has been shown. Where a chip reports one key at a time, a key that another hides is released, and is pressed
  * again if it is still down when the other is let go.
  */
 public interface Keypad {
-    /** Every key and combination that the chip can report. */
+    /** Every key and combination that the chips can report. */
     List<Key> keys();
 
     /**
-     * Reads the chip and returns the key that is down.
+     * Reads the chips and returns the key that is down, or of several the one pressed last.
      *
-     * @throws DeviceException if the chip does not answer
+     * @throws DeviceException if no chip answers
      */
     Optional<Key> pressed();
 
     /**
-     * Reads the chip and returns what has happened since the last call.
+     * Reads the chips and returns the keys that are down, in the order of their presses.
      *
-     * @throws DeviceException if the chip does not answer
+     * @throws DeviceException if no chip answers
+     */
+    List<Key> allPressed();
+
+    /**
+     * Reads the chips and returns what has happened since the last call.
+     *
+     * @throws DeviceException if no chip answers
      */
     List<KeyEvent> poll();
 
     /**
-     * Polls in the background, through outages too, and gives the listener each event in order. Each listener has a
-     * thread of its own, and what it throws is logged.
+     * Polls in the background, through outages too, and gives the listener each event from now on, in order. Each
+     * listener has a thread of its own, and what it throws is logged.
      */
     Subscription listen(Consumer<KeyEvent> listener);
 
     /** A listener's registration. Closing the display closes it too. */
-    interface Subscription extends AutoCloseable {
+    interface Subscription extends dev.segwire.Subscription, AutoCloseable {
         /**
-         * Gives the listener what it is still owed, with the release of a key that is down. It waits a second for
+         * Gives the listener what it is still owed, with the releases of the keys that are down. It waits a second for
          * that, and then interrupts the listener.
          */
         @Override

@@ -32,6 +32,11 @@ record Providers(Catalog catalog, Scheduler scheduler) implements Segwire {
     }
 
     @Override
+    public List<String> overrides() {
+        return catalog.overrides();
+    }
+
+    @Override
     public Setup check(Config config) {
         return resolve(config, Layout.class);
     }

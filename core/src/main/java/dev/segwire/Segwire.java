@@ -53,8 +53,11 @@ public sealed interface Segwire permits Providers {
     /** The providers of one kind, such as {@code Chip.class}. */
     <P extends Provider> List<P> providers(Class<P> kind);
 
-    /** Providers that could not be loaded, and names that two providers claim. Choosing such a name is an error. */
+    /** Providers that could not be loaded, and names that two plugins claim. Choosing such a name is an error. */
     List<String> problems();
+
+    /** One sentence for each name that a plugin has taken over from a built-in provider. */
+    List<String> overrides();
 
     /** Checks a config and resolves it, touching no hardware. */
     Setup check(Config config);

@@ -9,10 +9,12 @@ import dev.segwire.SegmentLayout;
 import dev.segwire.internal.display.Digits;
 import dev.segwire.internal.display.Matrix;
 import dev.segwire.internal.display.Parts;
+import dev.segwire.internal.health.HealthWatch;
 import dev.segwire.internal.keys.PolledKeypad;
 import dev.segwire.internal.link.Link;
 import dev.segwire.internal.motion.Animator;
 import dev.segwire.internal.panel.Panel;
+import dev.segwire.internal.wire.SharedLane;
 import dev.segwire.spi.Bus;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -23,23 +25,22 @@ final class DisplayModule {
     private DisplayModule() {}
 
     @Provides
+    @Singleton
     static Link link(Plan plan, Bus bus) {
-        return new Link(
-                bus,
-                plan.driver(),
-                plan.ram(),
-                plan.chip().datasheet().protocol().powerOnReset(),
-                plan.scheduler());
+        return new Link(SharedLane.perChip(plan, bus), plan.chip(), plan.driver(), plan.ram(), plan.scheduler());
     }
 
     @Provides
     @Singleton
     static Panel panel(Plan plan, Link link) {
-        return new Panel(
-                link,
-                plan.scheduler(),
-                plan.settings().get(CoreKeys.BRIGHTNESS),
-                plan.settings().get(CoreKeys.REFRESH));
+        Panel panel = new Panel(link, plan.scheduler(), plan.settings().get(CoreKeys.REFRESH));
+        plan.settings().get(CoreKeys.BRIGHTNESS).applyTo(panel.state());
+        return panel;
+    }
+
+    @Provides
+    static HealthWatch health(Plan plan, Panel panel, Link link) {
+        return new HealthWatch(panel, link, plan.scheduler());
     }
 
     @Provides
@@ -48,14 +49,22 @@ final class DisplayModule {
     }
 
     @Provides
-    static Optional<Keypad> keypad(Plan plan, Panel panel) {
-        return plan.chip().keyScanner().map(scanner -> new PolledKeypad(panel, plan.scheduler(), scanner, plan.keys()));
+    static Optional<Keypad> keypad(Plan plan, Panel panel, Link link) {
+        return plan.chip()
+                .keyReader()
+                .map(reader -> new PolledKeypad(panel, link, plan.scheduler(), reader, plan.keys()));
     }
 
     @Provides
-    static Display display(Plan plan, Panel panel, Animator animator, Optional<Keypad> keypad) {
+    static Display display(Plan plan, Panel panel, Animator animator, Optional<Keypad> keypad, HealthWatch health) {
         Parts parts = new Parts(
-                panel, animator, plan.ram(), plan.fonts(), keypad, plan.chip().canSleep());
+                panel,
+                animator,
+                plan.ram(),
+                plan.fonts(),
+                keypad,
+                health,
+                plan.chip().canSleep());
         return plan.layout() instanceof SegmentLayout digits
                 ? Digits.of(parts, digits)
                 : Matrix.of(parts, (MatrixLayout) plan.layout());

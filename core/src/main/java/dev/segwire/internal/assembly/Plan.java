@@ -10,7 +10,9 @@ import dev.segwire.internal.font.Fonts;
 import dev.segwire.internal.keys.KeyOptions;
 import dev.segwire.internal.layout.LayoutKeys;
 import dev.segwire.internal.layout.Ram;
-import dev.segwire.internal.wire.TwoWireBus;
+import dev.segwire.internal.wire.Addresses;
+import dev.segwire.internal.wire.Dialect;
+import dev.segwire.internal.wire.Pace;
 import dev.segwire.spi.Bus;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Connection;
@@ -20,7 +22,6 @@ import dev.segwire.spi.Pins;
 import dev.segwire.spi.Scheduler;
 import dev.segwire.spi.Setting;
 import dev.segwire.spi.Ticker;
-import dev.segwire.spi.Timing;
 import dev.segwire.spi.Transport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,7 +35,6 @@ record Plan(
         Chip chip,
         Transport transport,
         Driver driver,
-        Timing pace,
         Ram ram,
         Layout layout,
         Fonts fonts,
@@ -59,7 +59,7 @@ record Plan(
 
     @Override
     public Bus bitBang(String device, Pins pins, Ticker ticker) {
-        return new TwoWireBus(device, pins, ticker, chip.datasheet().protocol(), pace, chips());
+        return Dialect.of(this).over(device, pins, ticker);
     }
 
     @Override
@@ -67,8 +67,8 @@ record Plan(
         List<Setting<?>> read = new ArrayList<>(List.of(CoreKeys.CHIP, CoreKeys.TRANSPORT));
         read.addAll(chip.settings());
         read.addAll(transport.settings());
-        read.addAll(List.of(CoreKeys.SPEED, CoreKeys.BRIGHTNESS, CoreKeys.REFRESH, LayoutKeys.LAYOUT));
-        if (chip.keyScanner().isPresent()) {
+        read.addAll(List.of(Pace.SPEED, CoreKeys.BRIGHTNESS, CoreKeys.REFRESH, LayoutKeys.LAYOUT));
+        if (chip.keyReader().isPresent()) {
             read.addAll(KeyOptions.ALL);
         }
         Map<String, Config.Entry> entries = new LinkedHashMap<>();
@@ -78,6 +78,11 @@ record Plan(
         settings.assignments().forEach(given -> add(entries, given));
         String speed = chip.datasheet().protocol().defaultHertz() + "Hz";
         entries.putIfAbsent("bus.speed", new Config.Entry("bus.speed", speed.replace("000Hz", "kHz"), "default"));
+        if (!addresses().isEmpty()) {
+            String list =
+                    String.join(", ", addresses().stream().map(Addresses::hex).toList());
+            entries.putIfAbsent(Addresses.SETTING.key(), new Config.Entry(Addresses.SETTING.key(), list, "default"));
+        }
         font().ifPresent(font -> entries.putIfAbsent("font", new Config.Entry("font", font.id(), "default")));
         return List.copyOf(entries.values());
     }

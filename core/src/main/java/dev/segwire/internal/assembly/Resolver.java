@@ -21,19 +21,15 @@ import dev.segwire.internal.wire.Pace;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.Font;
-import dev.segwire.spi.Protocol;
 import dev.segwire.spi.Provider;
 import dev.segwire.spi.Scheduler;
 import dev.segwire.spi.Setting;
-import dev.segwire.spi.Timing;
 import dev.segwire.spi.Transport;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
 /** Checks a config and makes a plan of it. Each step runs if those it needs succeeded, so most problems show at once. */
 public final class Resolver {
-    private static final int MOST_CHIPS = 8;
 
     private final Catalog catalog;
     private final Scheduler scheduler;
@@ -68,16 +64,20 @@ public final class Resolver {
         Layouts.checkSyntax(settings, problems);
         Optional<Chip> chip = problems.attempt(() -> provider(Chip.class, CoreKeys.CHIP));
         Optional<Transport> transport = problems.attempt(() -> provider(Transport.class, CoreKeys.TRANSPORT));
-        chip.ifPresent(chosen -> checkValues(chosen.settings()));
-        transport.ifPresent(chosen -> checkValues(chosen.settings()));
-        if (chip.isPresent() && transport.isPresent()) {
-            problems.check(() -> transport.get().check(chip.get(), settings));
+        chip.ifPresent(this::checkChip);
+        Optional<Wiring> wiring = chip.flatMap(chosen -> transport.map(by -> new Wiring(chosen, by, settings)));
+        wiring.ifPresent(pair -> problems.check(() -> pair.requireCarried(catalog)));
+        // The settings of a transport that cannot serve are not worth mending.
+        if (wiring.map(Wiring::isCarried).orElse(true)) {
+            transport.ifPresent(chosen -> checkValues(chosen.settings()));
+            wiring.ifPresent(pair -> problems.check(() -> pair.transport().check(pair.chip(), settings)));
         }
-        int chips = transport
-                .flatMap(chosen -> problems.attempt(() -> chips(chosen)))
-                .orElse(MOST_CHIPS);
-        Optional<Timing> pace = chip.flatMap(chosen -> problems.attempt(() -> pace(chosen)));
-        Optional<KeyOptions> keys = chip.flatMap(chosen -> problems.attempt(() -> KeyOptions.read(settings, chosen)));
+        int chips = wiring.filter(Wiring::isCarried)
+                .flatMap(pair -> problems.attempt(pair::chips))
+                .orElseGet(
+                        () -> chip.map(chosen -> chosen.busKind().mostChips()).orElse(1));
+        Optional<KeyOptions> keys =
+                chip.flatMap(chosen -> problems.attempt(() -> KeyOptions.read(settings, chosen, chips)));
         Optional<Driver> driver = chip.flatMap(chosen -> problems.attempt(() -> chosen.driver(settings)));
         Optional<Ram> ram = chip.map(chosen -> Ram.of(chosen, driver.orElse((wanted, out) -> {}), chips));
         Optional<Layout> layout =
@@ -92,12 +92,18 @@ public final class Resolver {
                 chip.orElseThrow(),
                 transport.orElseThrow(),
                 driver.orElseThrow(),
-                pace.orElseThrow(),
                 ram.orElseThrow(),
                 layout.orElseThrow(),
                 fonts.orElseThrow(),
                 keys.orElseThrow(),
                 scheduler);
+    }
+
+    private void checkChip(Chip chip) {
+        checkValues(chip.settings());
+        problems.check(() -> Wiring.checkFacts(chip, settings));
+        problems.check(() -> Pace.hertz(chip, settings));
+        problems.check(() -> settings.get(CoreKeys.BRIGHTNESS).check(chip, settings));
     }
 
     private void checkValues(List<Setting<?>> declared) {
@@ -115,29 +121,6 @@ public final class Resolver {
                 .orElseThrow(() -> new ConfigException(
                         setting.key() + " is not set. Add a line " + setting.key() + "=ID. " + catalog.choices(type)))
                 .parse(name -> catalog.require(type, name));
-    }
-
-    private int chips(Transport transport) {
-        int chips = transport.chips(settings);
-        if (chips < 1 || chips > MOST_CHIPS) {
-            throw settings.refuse(
-                    CoreKeys.TRANSPORT.key(),
-                    "Its settings put " + chips + " chips on one clock. Chain 1 to " + MOST_CHIPS);
-        }
-        return chips;
-    }
-
-    private Timing pace(Chip chip) {
-        Protocol protocol = chip.datasheet().protocol();
-        long hertz = settings.find(CoreKeys.SPEED).orElse((long) protocol.defaultHertz());
-        int limit = protocol.timing().maxHertz();
-        if (hertz > limit && hertz != Long.MAX_VALUE) {
-            String kilohertz = BigDecimal.valueOf(limit, 3).stripTrailingZeros().toPlainString();
-            throw settings.refuse(
-                    CoreKeys.SPEED.key(),
-                    "The " + chip.id() + "'s datasheet allows " + kilohertz + "kHz. Give that or less, or max");
-        }
-        return Pace.of(protocol.timing(), hertz);
     }
 
     private Layout layout(Ram ram, Class<? extends Layout> kind) {

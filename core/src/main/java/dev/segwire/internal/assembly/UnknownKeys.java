@@ -22,7 +22,7 @@ final class UnknownKeys {
     private final List<KeyFamily> families = CoreKeys.families();
 
     /** Transports that a board's file may be written for, and that are not here to say which keys are theirs. */
-    private final Set<String> absentTransports = new HashSet<>(List.of("gpio", "i2c", "sim"));
+    private final Set<String> absentTransports = new HashSet<>(List.of("gpio", "i2c", "spi", "sim", "browser"));
 
     UnknownKeys(Layers layers, Catalog catalog) {
         List<Setting<?>> declared = CoreKeys.all();

@@ -8,7 +8,7 @@ import dev.segwire.internal.io.Resources;
 import java.util.List;
 import java.util.Optional;
 
-/** Says which of Segwire's artifacts holds a provider that is missing. Only error messages use it. */
+/** What Segwire's own artifacts hold. It is read only when a provider is missing, or two claim one name. */
 final class Artifacts {
     static final String IF_SHADED = "If it is already in a shaded jar, merge the META-INF/services files"
             + " (in Maven, with the ServicesResourceTransformer).";
@@ -22,6 +22,14 @@ final class Artifacts {
                 .findFirst();
     }
 
+    /** Whether a class is Segwire's own. The last word of an artifact's name is its package. */
+    static boolean ships(Class<?> type) {
+        String[] words = type.getName().split("\\.", -1);
+        return type.getName().startsWith("dev.segwire.")
+                && (words[2].equals("internal")
+                        || rows().stream().anyMatch(row -> row.key().endsWith("-" + words[2])));
+    }
+
     static String anyOf(Kind kind) {
         List<String> artifacts =
                 table(kind).stream().map(Artifacts::coordinates).toList();
@@ -29,10 +37,14 @@ final class Artifacts {
     }
 
     private static List<Assignment> table(Kind kind) {
-        String text = Resources.text(Artifacts.class, "artifacts.properties");
-        return PropertiesReader.read("artifacts", List.of(text)).assignments().stream()
+        return rows().stream()
                 .filter(row -> Names.canonicalKey(row.key()).startsWith(kind + "."))
                 .toList();
+    }
+
+    private static List<Assignment> rows() {
+        String text = Resources.text(Artifacts.class, "artifacts.properties");
+        return PropertiesReader.read("artifacts", List.of(text)).assignments();
     }
 
     private static String coordinates(Assignment row) {

@@ -7,33 +7,36 @@ import dev.segwire.spi.Setting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The providers to choose from, and those that failed to load. Immutable. */
 public final class Catalog {
     private final List<Listing> listings;
     private final List<String> failures;
+    private final Claims claims;
 
     Catalog(List<Listing> listings, List<String> failures) {
         this.listings = List.copyOf(listings);
         this.failures = failures;
+        claims = new Claims(listings);
     }
 
     public Catalog with(Provider provider) {
-        Listing added = Listing.of(Kind.of(provider.getClass()), provider);
+        Kind kind = Kind.of(provider.getClass());
         List<Listing> kept = new ArrayList<>(listings);
-        kept.removeIf(listing -> listing.kind() == added.kind() && listing.answersTo(provider.id()));
-        kept.add(added);
+        kept.removeIf(listing -> listing.kind() == kind && listing.answersTo(provider.id()));
+        kept.addAll(Listing.withLayouts(kind, provider));
         return new Catalog(kept, failures);
     }
 
     public <P extends Provider> List<P> all(Class<P> type) {
         return listings.stream()
+                .filter(listing -> type.isInstance(listing.provider())
+                        && claims.holds(listing, listing.names().get(0)))
                 .map(Listing::provider)
-                .filter(type::isInstance)
+                .distinct()
                 .map(type::cast)
                 .toList();
     }
@@ -49,16 +52,13 @@ public final class Catalog {
 
     /** The provider with this id or alias. Throws {@link IllegalArgumentException} if two have it. */
     public <P extends Provider> Optional<P> find(Class<P> type, String name) {
-        Listing found = null;
-        for (Listing listing : listings) {
-            if (listing.kind().type == type && listing.answersTo(name)) {
-                if (found != null) {
-                    throw new IllegalArgumentException(clash(name, found, listing));
-                }
-                found = listing;
-            }
+        List<Listing> found = claims.of(Kind.of(type), name);
+        if (found.size() > 1) {
+            throw new IllegalArgumentException(Claims.clash(name, found));
         }
-        return found == null ? Optional.empty() : Optional.of(type.cast(found.provider()));
+        return found.isEmpty()
+                ? Optional.empty()
+                : Optional.of(type.cast(found.get(0).provider()));
     }
 
     /** The provider with this id or alias. Throws {@link IllegalArgumentException} saying how to get it. */
@@ -107,25 +107,16 @@ public final class Catalog {
             }
         }
         ids.addAll(aliases);
-        return ids;
+        return List.copyOf(new LinkedHashSet<>(ids));
     }
 
     public List<String> problems() {
         List<String> problems = new ArrayList<>(failures);
-        Map<String, Listing> owners = new HashMap<>();
-        for (Listing listing : listings) {
-            for (String name : listing.names()) {
-                Listing first = owners.putIfAbsent(listing.kind() + " " + Names.canonicalId(name), listing);
-                if (first != null && first.provider() != listing.provider()) {
-                    problems.add(clash(name, first, listing));
-                }
-            }
-        }
+        problems.addAll(claims.clashes);
         return List.copyOf(problems);
     }
 
-    private static String clash(String name, Listing first, Listing second) {
-        return "Two providers claim the " + first.kind() + " " + Names.quote(name) + ": " + first.origin() + " and "
-                + second.origin() + ". Remove one of them.";
+    public List<String> overrides() {
+        return List.copyOf(claims.overrides);
     }
 }

@@ -34,7 +34,7 @@ public final class Discovery {
     public static Catalog given(List<Provider> providers) {
         List<Listing> listings = builtIn();
         for (Provider provider : providers) {
-            listings.add(Listing.of(Kind.of(provider.getClass()), provider));
+            listings.addAll(Listing.withLayouts(Kind.of(provider.getClass()), provider));
         }
         return new Catalog(listings, List.of());
     }
@@ -42,7 +42,7 @@ public final class Discovery {
     private static List<Listing> builtIn() {
         List<Listing> listings = new ArrayList<>();
         for (Provider layout : BuiltInLayout.ALL) {
-            listings.add(Listing.of(Kind.LAYOUT, layout));
+            listings.add(Listing.of(Kind.LAYOUT, layout, Discovery.class));
         }
         return listings;
     }
@@ -59,7 +59,7 @@ public final class Discovery {
                 }
                 Provider provider = providers.next();
                 name = provider.getClass().getName();
-                listings.add(Listing.of(kind, provider));
+                listings.addAll(Listing.withLayouts(kind, provider));
             } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
                 failed++;
                 failures.add("The " + kind + " " + name + " could not be loaded: " + e

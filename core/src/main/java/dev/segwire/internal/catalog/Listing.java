@@ -14,9 +14,21 @@ import java.util.Objects;
  * A provider and what it said of itself. Asking once, at discovery, keeps a broken one from troubling the others.
  *
  * @param names its id and then its aliases
+ * @param owner the class that brought it: its own, or for a layout perhaps a chip's
  */
-record Listing(Kind kind, Provider provider, List<String> names, List<Setting<?>> settings) {
-    static Listing of(Kind kind, Provider provider) {
+record Listing(Kind kind, Provider provider, List<String> names, List<Setting<?>> settings, Class<?> owner) {
+    /** A provider, and the layouts that it brings if it is a chip. */
+    static List<Listing> withLayouts(Kind kind, Provider provider) {
+        List<Listing> listings = new ArrayList<>(List.of(of(kind, provider, provider.getClass())));
+        if (kind == Kind.CHIP) {
+            for (Provider layout : ((Chip) provider).layouts()) {
+                listings.add(of(Kind.LAYOUT, layout, provider.getClass()));
+            }
+        }
+        return listings;
+    }
+
+    static Listing of(Kind kind, Provider provider, Class<?> owner) {
         List<String> names = new ArrayList<>(List.of(provider.id()));
         names.addAll(List.copyOf(provider.aliases()));
         if (names.contains("")) {
@@ -30,7 +42,7 @@ record Listing(Kind kind, Provider provider, List<String> names, List<Setting<?>
             case TRANSPORT -> ((Transport) provider).settings();
             case FONT, LAYOUT -> List.of();
         };
-        return new Listing(kind, provider, names, List.copyOf(settings));
+        return new Listing(kind, provider, names, List.copyOf(settings), owner);
     }
 
     boolean answersTo(String name) {
@@ -45,7 +57,7 @@ record Listing(Kind kind, Provider provider, List<String> names, List<Setting<?>
 
     /** The class and the jar, which tell a person what to remove. */
     String origin() {
-        CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
-        return provider.getClass().getName() + (source == null ? "" : " in " + source.getLocation());
+        CodeSource source = owner.getProtectionDomain().getCodeSource();
+        return owner.getName() + (source == null ? "" : " in " + source.getLocation());
     }
 }

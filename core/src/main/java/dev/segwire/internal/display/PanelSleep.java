@@ -17,7 +17,7 @@ record PanelSleep(Panel panel) implements SleepMode {
     public void leave() {
         panel.change(() -> {
             panel.state().asleep = false;
-            panel.send(false);
+            panel.send();
         });
     }
 

@@ -2,9 +2,12 @@ package dev.segwire.internal.display;
 
 import dev.segwire.Animation;
 import dev.segwire.Display;
+import dev.segwire.Health;
 import dev.segwire.Keypad;
 import dev.segwire.Led;
 import dev.segwire.SleepMode;
+import dev.segwire.Snapshot;
+import dev.segwire.Subscription;
 import dev.segwire.internal.config.Names;
 import dev.segwire.internal.layout.Ram;
 import dev.segwire.internal.link.State;
@@ -18,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What digits and matrices have in common: brightness, power, indicators, raw RAM and closing. */
 abstract class WholeDisplay extends Area implements Display {
@@ -40,7 +44,7 @@ abstract class WholeDisplay extends Area implements Display {
 
     @Override
     public int brightness() {
-        return panel.peek(() -> state.brightness);
+        return panel.peek(state::level);
     }
 
     @Override
@@ -48,9 +52,47 @@ abstract class WholeDisplay extends Area implements Display {
         requireLevel(level);
         panel.change(() -> {
             animator.stopFade();
-            state.brightness = level;
-            panel.send(false);
+            state.setLevel(level);
+            panel.send();
         });
+    }
+
+    @Override
+    public int brightnessSteps() {
+        return state.steps;
+    }
+
+    @Override
+    public int brightnessStep() {
+        return panel.peek(state::step);
+    }
+
+    @Override
+    public void setBrightnessStep(int step) {
+        if (step < 1 || step > state.steps) {
+            throw new IllegalArgumentException(
+                    "This chip's steps are 1 to " + state.steps + ", not " + step + ". To go dark, call off()");
+        }
+        panel.change(() -> {
+            animator.stopFade();
+            state.setStep(step);
+            panel.send();
+        });
+    }
+
+    @Override
+    public Snapshot snapshot() {
+        return panel.peek(() -> panel.snapshot(parts.ram().chips()));
+    }
+
+    @Override
+    public Health health() {
+        return parts.health().health();
+    }
+
+    @Override
+    public Subscription onHealth(Consumer<Health> listener) {
+        return parts.health().listen(listener);
     }
 
     @Override
@@ -62,7 +104,7 @@ abstract class WholeDisplay extends Area implements Display {
     public void on() {
         panel.change(() -> {
             state.on = true;
-            panel.send(false);
+            panel.send();
         });
     }
 

@@ -2,72 +2,81 @@ package dev.segwire.internal.keys;
 
 import dev.segwire.Key;
 import dev.segwire.KeyEvent;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Turns the one key that is down, over time, into events. */
+/** Turns the keys that are down, over time, into events. Each key has gestures of its own. */
 final class Gestures {
     private final KeyOptions options;
     private final Consumer<KeyEvent> events;
-    private @Nullable Key held;
-    private long nextHoldEvent;
-    private boolean heldLong;
-    private boolean secondClick;
-
-    /** The key whose short press has just ended, and when. */
-    private @Nullable Key clicked;
-
-    private long clickedAt;
+    private final Map<Key, Hold> held = new LinkedHashMap<>();
+    /** The keys whose short press has just ended, and when. */
+    private final Map<Key, Long> clicked = new HashMap<>();
 
     Gestures(KeyOptions options, Consumer<KeyEvent> events) {
         this.options = options;
         this.events = events;
     }
 
-    Optional<Key> held() {
-        return Optional.ofNullable(held);
+    /** In the order of their presses. */
+    List<Key> held() {
+        return List.copyOf(held.keySet());
     }
 
-    boolean isHeld(Key key) {
-        return key.equals(held);
-    }
-
-    /** Presses a key, first releasing the one that it hides. */
     void press(Key key, long now) {
-        release(now);
-        secondClick = key.equals(clicked) && options.doubleClick() > 0 && now - clickedAt <= options.doubleClick();
-        held = key;
-        heldLong = false;
-        nextHoldEvent = now + options.longPress();
+        Long clickedAt = clicked.remove(key);
+        boolean second = clickedAt != null && options.doubleClick() > 0 && now - clickedAt <= options.doubleClick();
+        if (!second) {
+            // Typing 1, 2, 1 is no double click.
+            clicked.clear();
+        }
+        held.put(key, new Hold(second, now + options.longPress()));
         events.accept(new KeyEvent(KeyEvent.Type.PRESS, key));
-        if (secondClick) {
+        if (second) {
             events.accept(new KeyEvent(KeyEvent.Type.DOUBLE_CLICK, key));
         }
     }
 
-    void release(long now) {
-        Key key = held;
-        if (key != null) {
-            held = null;
-            clicked = heldLong || secondClick ? null : key;
-            clickedAt = now;
-            events.accept(new KeyEvent(KeyEvent.Type.RELEASE, key));
+    /** A release that was not {@code seen} as it happened is made up to keep events in pairs, and is no click. */
+    void release(Key key, boolean seen, long now) {
+        Hold hold = held.remove(key);
+        if (hold != null && seen && !hold.isLong && !hold.isSecondClick) {
+            clicked.put(key, now);
+        }
+        events.accept(new KeyEvent(KeyEvent.Type.RELEASE, key));
+    }
+
+    /** Lets time pass for a key that is still down. */
+    void hold(Key key, long now) {
+        Hold hold = held.get(key);
+        if (hold == null || options.longPress() == 0 || (hold.isLong && options.repeat() == 0) || now - hold.due < 0) {
+            return;
+        }
+        events.accept(new KeyEvent(hold.isLong ? KeyEvent.Type.REPEAT : KeyEvent.Type.LONG_PRESS, key));
+        hold.isLong = true;
+        // The rate stays true whatever the polling period, but missed repeats are not made up.
+        hold.due += options.repeat();
+        if (now - hold.due >= 0) {
+            hold.due = now + options.repeat();
         }
     }
 
-    /** Lets time pass with no change. */
-    void hold(long now) {
-        Key key = held;
-        boolean wanted = options.longPress() > 0 && (!heldLong || options.repeat() > 0);
-        if (key != null && wanted && now - nextHoldEvent >= 0) {
-            events.accept(new KeyEvent(heldLong ? KeyEvent.Type.REPEAT : KeyEvent.Type.LONG_PRESS, key));
-            heldLong = true;
-            // The rate stays true whatever the polling period, but missed repeats are not made up.
-            nextHoldEvent += options.repeat();
-            if (now - nextHoldEvent >= 0) {
-                nextHoldEvent = now + options.repeat();
-            }
+    /** Makes no coming press a double click. */
+    void forgetClicks() {
+        clicked.clear();
+    }
+
+    private static final class Hold {
+        final boolean isSecondClick;
+        boolean isLong;
+        long due;
+
+        Hold(boolean isSecondClick, long due) {
+            this.isSecondClick = isSecondClick;
+            this.due = due;
         }
     }
 }

@@ -1,11 +1,12 @@
 package dev.segwire.internal.keys;
 
-import dev.segwire.DeviceException;
 import dev.segwire.Key;
 import dev.segwire.KeyEvent;
 import dev.segwire.Keypad;
+import dev.segwire.internal.link.Link;
 import dev.segwire.internal.panel.Panel;
-import dev.segwire.spi.KeyScanner;
+import dev.segwire.internal.time.Callback;
+import dev.segwire.spi.KeyReader;
 import dev.segwire.spi.Scheduler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,42 +15,49 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A keypad that reads the chip under the panel's lock, on demand or in the background. */
+/** A keypad that reads the chips under the panel's lock, on demand or in the background. */
 public final class PolledKeypad implements Keypad {
     /** Bounds the events kept for a program that called {@link #poll()} once and then only listens. */
     private static final int MOST_UNPOLLED = 1024;
 
     private final Panel panel;
+    private final Link link;
     private final Scheduler scheduler;
-    private final KeyScanner scanner;
     private final KeyOptions options;
     private final Gestures gestures;
-    private final CodeTracker tracker;
+    private final Scanner scanner;
+    private final long period;
     private final List<Listener> listeners = new ArrayList<>();
     private final Deque<KeyEvent> unpolled = new ArrayDeque<>();
     private final Runnable backgroundScan = this::scanInBackground;
     private boolean everPolled;
     private boolean scanning;
 
-    public PolledKeypad(Panel panel, Scheduler scheduler, KeyScanner scanner, KeyOptions options) {
+    public PolledKeypad(Panel panel, Link link, Scheduler scheduler, KeyReader reader, KeyOptions options) {
         this.panel = panel;
+        this.link = link;
         this.scheduler = scheduler;
-        this.scanner = scanner;
         this.options = options;
         gestures = new Gestures(options, this::dispatch);
-        tracker = new CodeTracker(scanner, options.keys(), gestures);
+        scanner = new Scanner(link, scheduler, reader, options.keys(), gestures);
+        period = Math.max(options.poll(), reader.rescan().toNanos());
         panel.onClose(() -> List.copyOf(listeners).forEach(this::remove));
     }
 
     @Override
     public List<Key> keys() {
-        return List.copyOf(options.keys().values());
+        return options.keys().stream().flatMap(chip -> chip.values().stream()).toList();
     }
 
     @Override
     public Optional<Key> pressed() {
+        return allPressed().stream().reduce((earlier, later) -> later);
+    }
+
+    @Override
+    public List<Key> allPressed() {
         return panel.call(() -> {
-            scan(false);
+            scanOrThrow();
             return gestures.held();
         });
     }
@@ -58,7 +66,7 @@ public final class PolledKeypad implements Keypad {
     public List<KeyEvent> poll() {
         return panel.call(() -> {
             everPolled = true;
-            scan(false);
+            scanOrThrow();
             List<KeyEvent> events = List.copyOf(unpolled);
             unpolled.clear();
             return events;
@@ -68,16 +76,19 @@ public final class PolledKeypad implements Keypad {
     @Override
     public Subscription listen(Consumer<KeyEvent> target) {
         return panel.call(() -> {
-            Listener listener = new Listener(target, scheduler.worker("segwire-keys"));
+            Listener listener = new Listener(new Callback<>("key", target, scheduler));
+            if (listeners.isEmpty()) {
+                scanner.skipPast();
+                gestures.forgetClicks();
+            }
             listeners.add(listener);
+            // The first read is made now, so that no key touched after this call is taken for a leftover.
+            if (!panel.isBatching()) {
+                scan();
+            }
             if (!scanning) {
                 scanning = true;
-                // The first read is made now, so that no key touched after this call is taken for a leftover.
-                if (panel.isBatching()) {
-                    panel.later(0, backgroundScan);
-                } else {
-                    scanInBackground();
-                }
+                panel.later(panel.isBatching() ? 0 : period, backgroundScan);
             }
             return () -> panel.ifOpen(() -> remove(listener));
         });
@@ -92,38 +103,31 @@ public final class PolledKeypad implements Keypad {
 
     private void scanInBackground() {
         scanning = !listeners.isEmpty();
-        if (!scanning) {
-            if (!everPolled) {
-                tracker.reset(scheduler.nanos());
+        if (scanning) {
+            try {
+                scan();
+            } finally {
+                panel.later(period, backgroundScan);
             }
-            return;
-        }
-        try {
-            scan(true);
-        } catch (DeviceException logged) {
-            // The link has logged the outage. Each further scan tries to end it.
-        } finally {
-            panel.later(options.poll(), backgroundScan);
         }
     }
 
-    private void scan(boolean background) {
-        try {
-            int code = panel.readKeys(scanner.command(), background);
-            tracker.accept(code, scheduler.nanos(), panel.startedAt());
-        } catch (DeviceException e) {
-            tracker.reset(scheduler.nanos());
-            throw e;
+    /** The keys of a chain work while any of its chips does. */
+    private void scanOrThrow() {
+        if (!scan()) {
+            link.requireHealth();
         }
+    }
+
+    private boolean scan() {
+        panel.readyKeys();
+        return scanner.scan();
     }
 
     private void dispatch(KeyEvent event) {
         if (event.type() == KeyEvent.Type.PRESS) {
-            // A sleeping chip reports a key only once that key has woken it.
-            panel.state().asleep = false;
-        } else if (event.type() == KeyEvent.Type.RELEASE && panel.state().asleep) {
-            // The key was down when the chip was put to sleep, and so has kept it awake.
-            panel.doubtChips();
+            // A sleeping chip reports a new key only once that key has woken it.
+            panel.wake();
         }
         if (everPolled) {
             if (unpolled.size() == MOST_UNPOLLED) {

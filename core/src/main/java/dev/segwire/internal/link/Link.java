@@ -1,138 +1,208 @@
 package dev.segwire.internal.link;
 
 import dev.segwire.DeviceException;
+import dev.segwire.DeviceException.Reason;
+import dev.segwire.Health;
 import dev.segwire.internal.layout.Ram;
 import dev.segwire.spi.Bus;
-import dev.segwire.spi.ChipState;
+import dev.segwire.spi.Chip;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.Frames;
+import dev.segwire.spi.KeyReader;
 import dev.segwire.spi.Ticker;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 
 /**
- * Keeps the chips in a wanted state. It remembers what they hold so as to send only changes, and forgets it at any
- * failure, so that the next transfer sends everything. Not thread-safe.
+ * Keeps the chips in a wanted state. It remembers what each holds so as to send only changes, and forgets that when
+ * the chip fails, so that it is next sent everything. Sets of chips are bit masks. Not thread-safe.
  */
 public final class Link {
-    public static final int NO_READ = -1;
-
     private static final long RETRY_NANOS = 5_000_000;
+
+    /** A failure that takes this long is a timeout. Trying again at once would hold the display for most of the time. */
+    private static final long SLOW_NANOS = 50_000_000;
+
+    private static final int REST_AFTER_TIMEOUT = 4;
 
     private final Bus bus;
     private final Driver driver;
     private final Ticker ticker;
     private final long powerOnReset;
-    private final int grids;
     private final State wanted;
-    private final State shown;
-    private final List<ChipState> wantedChips = new ArrayList<>();
-    private final List<ChipState> shownChips = new ArrayList<>();
+    private final ChipRecord[] chips;
+    private final long allChips;
     private final List<Frames> frames = new ArrayList<>();
-    private boolean shownIsKnown;
-    private boolean inOutage;
+    private final Outages outages;
+    private final List<Runnable> observers = new ArrayList<>();
+    private long restUntil;
 
-    public Link(Bus bus, Driver driver, Ram ram, Duration powerOnReset, Ticker ticker) {
+    /** The bus has a lane for each chip. */
+    public Link(Bus bus, Chip chip, Driver driver, Ram ram, Ticker ticker) {
         this.bus = bus;
         this.driver = driver;
         this.ticker = ticker;
-        this.powerOnReset = powerOnReset.toNanos();
-        grids = ram.grids();
-        wanted = new State(ram.totalGrids());
-        shown = new State(ram.totalGrids());
-        for (int chip = 0; chip < ram.chips(); chip++) {
-            wantedChips.add(wanted.chipAt(chip * grids));
-            shownChips.add(shown.chipAt(chip * grids));
-            frames.add(new Frames());
+        powerOnReset = chip.datasheet().protocol().powerOnReset().toNanos();
+        wanted = new State(ram.totalGrids(), chip.brightnessSteps());
+        chips = new ChipRecord[ram.chips()];
+        for (int i = 0; i < chips.length; i++) {
+            chips[i] = new ChipRecord(wanted, i * ram.grids(), ram.grids());
+            frames.add(chips[i].frames);
         }
+        allChips = -1L >>> (Long.SIZE - chips.length);
+        outages = new Outages(chip.id(), chips.length, ticker);
+        restUntil = ticker.nanos();
     }
 
-    /** The state to fill in before a transfer. */
+    /** The state to fill in before sending. */
     public State wanted() {
         return wanted;
     }
 
-    /** Makes the next transfer send everything. */
+    public Health health() {
+        return outages.health();
+    }
+
+    public boolean isOut(int chip) {
+        return (outages.out() >> chip & 1) == 1;
+    }
+
+    /** Since when a chip has been on and awake without a failure. */
+    public long scanningSince(int chip) {
+        return chips[chip].scanningSince;
+    }
+
+    /** Adds something to run after each {@link #send()}, and after a read that met a failure. */
+    public void observe(Runnable observer) {
+        observers.add(observer);
+    }
+
+    /** Makes the next send the whole state. */
     public void forget() {
-        shownIsKnown = false;
+        for (ChipRecord chip : chips) {
+            chip.forget();
+        }
+    }
+
+    /** Sends what each chip lacks. A chip that is known to be out gets one try, and is not waited for. */
+    public void send() {
+        long wasOut = outages.out();
+        write(allChips & ~wasOut);
+        if (wasOut != 0 && ticker.nanos() - restUntil >= 0) {
+            write(wasOut);
+        }
+        awaitReset(outages.out() & ~wasOut);
+        settle();
+    }
+
+    /** Throws the failure of the first chip that is out, if one is. */
+    public void requireHealth() {
+        outages.throwFirst();
+    }
+
+    /** Reads the keys of a chip that is not out, and says whether that worked. If not, the chip is out. */
+    public boolean read(int chip, KeyReader keys, byte[] reply) {
+        if (tryRead(chip, keys, reply)) {
+            return true;
+        }
+        awaitReset(1L << chip);
+        boolean answered = !isOut(chip) && tryRead(chip, keys, reply);
+        settle();
+        return answered;
     }
 
     public void close() {
+        outages.close();
         bus.close();
     }
 
-    /**
-     * Sends what the chips lack, and then reads a byte from the first.
-     *
-     * @param command what asks for that byte, or {@link #NO_READ}
-     * @param background whether it will soon be tried again anyway, and so need not wait during a known outage
-     */
-    public int transfer(int command, boolean background) {
-        int reply;
+    private boolean tryRead(int chip, KeyReader keys, byte[] reply) {
+        long began = ticker.nanos();
         try {
-            reply = attempt(command);
-        } catch (DeviceException first) {
-            reply = retry(command, first, !(background && inOutage));
+            clearFrames();
+            keys.prepare(chips[chip].frames);
+            if (chips[chip].frames.count() > 0) {
+                bus.write(frames);
+            }
+            bus.read(chip, keys.command(), reply);
+            return true;
+        } catch (Throwable thrown) {
+            fail(1L << chip, outages.explain(thrown), began);
+            return false;
         }
-        if (inOutage) {
-            inOutage = false;
-            LoggerFactory.getLogger(Link.class).info("The display is back, and has been sent its whole state.");
-        }
-        return reply;
     }
 
-    /** A chip that does not answer may only be in its power-on reset. */
-    private int retry(int command, DeviceException first, boolean patient) {
-        DeviceException last = first;
+    private void write(long which) {
+        long began = ticker.nanos();
+        long lacking = 0;
+        try {
+            clearFrames();
+            boolean any = false;
+            for (long rest = which; rest != 0; rest &= rest - 1) {
+                ChipRecord chip = chips[Long.numberOfTrailingZeros(rest)];
+                lacking |= chip.plan(driver) ? Long.lowestOneBit(rest) : 0;
+                any |= chip.frames.count() > 0;
+            }
+            if (any) {
+                bus.write(frames);
+            }
+        } catch (Throwable thrown) {
+            DeviceException failure = outages.explain(thrown);
+            fail(lacking, failure, began);
+            // A bus does not say whose failure it was, and may have stopped there. Each chip now answers for itself.
+            if (isOneChips(failure) && Long.bitCount(lacking) > 1) {
+                for (long rest = lacking; rest != 0; rest &= rest - 1) {
+                    write(Long.lowestOneBit(rest));
+                }
+            }
+            return;
+        }
+        long now = ticker.nanos();
+        for (long rest = lacking; rest != 0; rest &= rest - 1) {
+            chips[Long.numberOfTrailingZeros(rest)].sent(now);
+        }
+        outages.end(lacking);
+    }
+
+    private void fail(long addressed, DeviceException failure, long began) {
+        long which = isOneChips(failure) ? addressed : allChips;
+        for (long rest = which; rest != 0; rest &= rest - 1) {
+            chips[Long.numberOfTrailingZeros(rest)].failed();
+        }
+        outages.begin(which, failure);
+        long now = ticker.nanos();
+        restUntil = now - began < SLOW_NANOS ? now : now + REST_AFTER_TIMEOUT * (now - began);
+    }
+
+    /** Chips that have just stopped answering may only be in their power-on reset. */
+    private void awaitReset(long which) {
+        if (which == 0) {
+            return;
+        }
         long deadline = ticker.nanos() + powerOnReset;
-        boolean mayBeResetting = patient && powerOnReset > 0;
-        while (mayBeResetting && last.reason() == DeviceException.Reason.NO_ACK) {
+        boolean mayBeResetting = powerOnReset > 0;
+        while (mayBeResetting && (which & outages.silent()) != 0) {
             ticker.waitUntil(ticker.nanos() + RETRY_NANOS);
             mayBeResetting = ticker.nanos() - deadline < 0;
-            try {
-                int reply = attempt(command);
-                if (!inOutage) {
-                    LoggerFactory.getLogger(Link.class)
-                            .info("{}: the chip was slow to answer, and has been initialised.", first.device());
-                }
-                return reply;
-            } catch (DeviceException again) {
-                last = again;
-            }
+            write(which & outages.silent());
         }
-        if (!inOutage) {
-            inOutage = true;
-            LoggerFactory.getLogger(Link.class).warn("The display is out. {}", last.getMessage());
-        }
-        throw last;
     }
 
-    private int attempt(int command) {
-        boolean any = plan(shownIsKnown);
-        shownIsKnown = false;
-        if (any) {
-            bus.write(frames);
+    private void settle() {
+        outages.settle();
+        for (int i = 0; i < observers.size(); i++) {
+            observers.get(i).run();
         }
-        int reply = command == NO_READ ? 0 : bus.read(0, command);
-        shown.copyFrom(wanted);
-        shownIsKnown = true;
-        return reply;
     }
 
-    private boolean plan(boolean changesOnly) {
-        boolean any = false;
-        for (int chip = 0; chip < frames.size(); chip++) {
-            Frames out = frames.get(chip);
-            out.clear();
-            if (!changesOnly) {
-                driver.writeAll(wantedChips.get(chip), out);
-            } else if (!wanted.matches(shown, chip * grids, (chip + 1) * grids)) {
-                driver.writeChanges(shownChips.get(chip), wantedChips.get(chip), out);
-            }
-            any |= out.count() > 0;
+    private void clearFrames() {
+        for (ChipRecord chip : chips) {
+            chip.frames.clear();
         }
-        return any;
+    }
+
+    /** Whether a failure tells of a chip, and not of the wires that all of them need. */
+    private static boolean isOneChips(DeviceException failure) {
+        return failure.reason() == Reason.NO_ACK || failure.reason() == Reason.STUCK_LOW;
     }
 }

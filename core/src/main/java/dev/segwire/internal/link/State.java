@@ -3,30 +3,63 @@ package dev.segwire.internal.link;
 import dev.segwire.spi.ChipState;
 import java.util.Arrays;
 
-/** The RAM and the control settings of a whole chain. */
+/** The RAM and the control settings of a run of chips. */
 public final class State {
+    public static final int LEVELS = 8;
+
     public final byte[] ram;
-    public int brightness;
+    /** How many steps of brightness the chips have. */
+    public final int steps;
+
     public boolean on;
     public boolean asleep;
+    private int level = 1;
+    private int step = 1;
 
-    public State(int grids) {
+    public State(int grids, int steps) {
         ram = new byte[grids];
+        this.steps = steps;
+    }
+
+    /** The brightness on the portable scale. */
+    public int level() {
+        return level;
+    }
+
+    /** The brightness on the chip's own scale. */
+    public int step() {
+        return step;
+    }
+
+    public void setLevel(int next) {
+        level = next;
+        step = rescale(next, LEVELS, steps);
+    }
+
+    public void setStep(int next) {
+        step = next;
+        level = rescale(next, steps, LEVELS);
     }
 
     public void copyFrom(State other) {
-        System.arraycopy(other.ram, 0, ram, 0, ram.length);
-        brightness = other.brightness;
+        copyFrom(other, 0);
+    }
+
+    /** Takes the control settings, and as much RAM as this has from a grid on. */
+    void copyFrom(State other, int firstGrid) {
+        System.arraycopy(other.ram, firstGrid, ram, 0, ram.length);
+        level = other.level;
+        step = other.step;
         on = other.on;
         asleep = other.asleep;
     }
 
-    /** Whether a run of grids, and the control settings, are the same in both. */
-    boolean matches(State other, int from, int to) {
-        return brightness == other.brightness
+    /** Whether a chip that holds this needs nothing to hold what {@code other} has from a grid on. */
+    boolean matches(State other, int firstGrid) {
+        return step == other.step
                 && on == other.on
                 && asleep == other.asleep
-                && Arrays.equals(ram, from, to, other.ram, from, to);
+                && Arrays.equals(ram, 0, ram.length, other.ram, firstGrid, firstGrid + ram.length);
     }
 
     /** A live view of the chip whose RAM starts at a grid. */
@@ -39,7 +72,12 @@ public final class State {
 
             @Override
             public int brightness() {
-                return brightness;
+                return level;
+            }
+
+            @Override
+            public int brightnessStep() {
+                return step;
             }
 
             @Override
@@ -52,5 +90,10 @@ public final class State {
                 return asleep;
             }
         };
+    }
+
+    /** The dimmest and the brightest of two scales meet, and the rest go to the nearest. */
+    private static int rescale(int value, int from, int to) {
+        return from == 1 ? to : 1 + Math.round((value - 1) * (to - 1f) / (from - 1));
     }
 }

@@ -16,7 +16,7 @@ public final class Fade implements Motion {
     public Fade(State state, byte[] area, int to) {
         this.state = state;
         this.area = area;
-        this.from = state.brightness;
+        this.from = state.level();
         this.to = to;
     }
 
@@ -41,16 +41,16 @@ public final class Fade implements Motion {
         if (level == OUT) {
             Arrays.fill(state.ram, (byte) 0);
         }
-        state.brightness = level == OUT ? from : level;
+        state.setLevel(level == OUT ? from : level);
         return index < steps();
     }
 
     @Override
     public boolean stop(boolean replaced) {
         if (clears()) {
-            state.brightness = from;
+            state.setLevel(from);
         } else if (replaced) {
-            state.brightness = to;
+            state.setLevel(to);
         }
         return clears() || replaced;
     }

@@ -119,7 +119,7 @@ final class Run implements Animation {
 
     private void send() {
         try {
-            panel.send(true);
+            panel.send();
         } catch (RuntimeException e) {
             panel.afterUnlock(() -> outcome.completeExceptionally(e));
         }

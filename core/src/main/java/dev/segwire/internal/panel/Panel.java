@@ -1,6 +1,7 @@
 package dev.segwire.internal.panel;
 
-import dev.segwire.DeviceException;
+import dev.segwire.Snapshot;
+import dev.segwire.internal.link.Frozen;
 import dev.segwire.internal.link.Link;
 import dev.segwire.internal.link.State;
 import dev.segwire.spi.Scheduler;
@@ -20,7 +21,6 @@ public final class Panel {
 
     private final DeferringLock lock = new DeferringLock();
     private final Link link;
-    private final Scheduler scheduler;
     private final Scheduler.Worker worker;
     private final State state;
 
@@ -30,21 +30,23 @@ public final class Panel {
     private final List<Runnable> onClose = new ArrayList<>();
     private final Refresher refresher;
     private boolean started;
-    private long startedAt;
     private boolean keysInUse;
     private boolean batching;
     private volatile boolean closed;
 
-    public Panel(Link link, Scheduler scheduler, int brightness, Duration refresh) {
+    public Panel(Link link, Scheduler scheduler, Duration refresh) {
         this.link = link;
-        this.scheduler = scheduler;
         this.worker = scheduler.worker("segwire-display");
         int grids = link.wanted().ram.length;
-        state = new State(grids);
-        state.brightness = brightness;
+        state = new State(grids, link.wanted().steps);
         state.on = true;
         hidden = new byte[grids];
         refresher = new Refresher(this, refresh);
+        link.observe(() -> {
+            if (!link.health().isOk()) {
+                refresher.retrySoon();
+            }
+        });
     }
 
     public State state() {
@@ -53,11 +55,6 @@ public final class Panel {
 
     public byte[] hidden() {
         return hidden;
-    }
-
-    /** When the first picture was given. */
-    public long startedAt() {
-        return startedAt;
     }
 
     /** Whether this thread is inside {@link #batch}. Needs no lock. */
@@ -136,13 +133,13 @@ public final class Panel {
     /** Sends the state, which now includes a picture. */
     public void show() {
         start();
-        send(false);
+        send();
     }
 
     /** Sends the state if a picture has been given. Before that, it would blank what an earlier program left. */
-    public void send(boolean background) {
-        if (started && !batching) {
-            transfer(Link.NO_READ, background);
+    public void send() {
+        if (sendIfPossible()) {
+            link.requireHealth();
         }
     }
 
@@ -151,28 +148,41 @@ public final class Panel {
         link.forget();
     }
 
-    /** Sends the state where there is no caller to tell of a failure. */
-    public void sendIfPossible() {
-        try {
-            send(true);
-        } catch (DeviceException logged) {
-            // The link has logged the outage, and the state stays pending.
+    /** The same where there is no caller to tell of a failure, which the link logs. Says whether it tried. */
+    public boolean sendIfPossible() {
+        if (!started || batching) {
+            return false;
         }
+        compose(link.wanted());
+        link.send();
+        return true;
     }
 
-    /** Reads a key code, having first sent whatever the chip needs to scan. */
-    public int readKeys(int command, boolean background) {
+    /** Sends whatever the chips need to scan their keys. */
+    public void readyKeys() {
         if (batching) {
             throw new IllegalStateException("Read the keys before or after update(), not inside it");
         }
         keysInUse = true;
         start();
-        return transfer(command, background);
+        sendIfPossible();
+    }
+
+    /** Takes note that a key has ended the chips' sleep. */
+    public void wake() {
+        state.asleep = false;
+    }
+
+    /** What the chips are meant to hold now. */
+    public Snapshot snapshot(int chips) {
+        State now = new State(hidden.length, state.steps);
+        compose(now);
+        return new Frozen(now.ram, chips, state.on && !state.asleep ? state.level() : 0);
     }
 
     /** Runs changes and sends them as one. If they throw, the state is put back and {@code undo} runs. */
     public void batch(Runnable changes, Runnable undo) {
-        State before = new State(hidden.length);
+        State before = new State(hidden.length, state.steps);
         before.copyFrom(state);
         byte[] hiddenBefore = hidden.clone();
         boolean wasStarted = started;
@@ -191,13 +201,12 @@ public final class Panel {
                 started = wasStarted;
             }
         }
-        send(false);
+        send();
     }
 
     public void start() {
         if (!started) {
             started = true;
-            startedAt = scheduler.nanos();
             refresher.start();
         }
     }
@@ -229,25 +238,13 @@ public final class Panel {
         }
     }
 
-    private int transfer(int command, boolean background) {
-        compose();
-        try {
-            return link.transfer(command, background);
-        } catch (DeviceException e) {
-            refresher.retrySoon();
-            throw e;
-        }
-    }
-
-    private void compose() {
-        State wanted = link.wanted();
+    private void compose(State wanted) {
+        wanted.copyFrom(state);
         // A chip that is off scans no keys, so with keys in use "off" is a blank picture.
         boolean blank = !state.on && keysInUse;
         for (int grid = 0; grid < hidden.length; grid++) {
-            wanted.ram[grid] = blank ? 0 : (byte) (state.ram[grid] & ~hidden[grid]);
+            wanted.ram[grid] &= (byte) (blank ? 0 : ~hidden[grid]);
         }
-        wanted.brightness = state.brightness;
-        wanted.on = state.on || keysInUse;
-        wanted.asleep = state.asleep;
+        wanted.on |= keysInUse;
     }
 }

@@ -3,36 +3,39 @@ package dev.segwire.internal.wire;
 import dev.segwire.spi.Frames;
 import dev.segwire.spi.Protocol;
 
-/** One chip's place in its frames, a clock at a time. */
+/** One data line's place in its frames, a clock at a time. */
 final class Lane {
+    static final byte[] NO_REPLY = {};
     private static final int ACK_CLOCK = 8;
 
-    private final boolean lsbFirst;
+    private final Protocol.BitOrder order;
     private final int clocksPerByte;
+    private final boolean checksAck;
+
     private Frames frames = new Frames();
-    private boolean reads;
+    private byte[] reply = NO_REPLY;
     private int frame;
+    private int sent;
     private int length;
     private int index;
     private int clock;
-
-    /** The current byte, first bit lowest, with a 1 above it that releases the line for the ACK. */
+    /** The current byte, first bit lowest, with the level of the ninth clock above it. */
     private int bits;
 
-    private int reply;
+    private int heardBits;
     private boolean refused;
 
-    Lane(Protocol protocol) {
-        lsbFirst = protocol.bitOrder() == Protocol.BitOrder.LSB_FIRST;
-        clocksPerByte = protocol.acknowledged() ? 9 : 8;
+    Lane(Dialect dialect) {
+        order = dialect.protocol().bitOrder();
+        clocksPerByte = dialect.protocol().acknowledged() ? 9 : 8;
+        checksAck = dialect.checksAck();
     }
 
-    /** Takes new frames. If it {@code reads}, the chip sends the second byte. */
-    void load(Frames next, boolean reads) {
+    /** Takes new frames. After each, the chip sends as many bytes as fill {@code reply}. */
+    void load(Frames next, byte[] reply) {
         this.frames = next;
-        this.reads = reads;
+        this.reply = reply;
         frame = -1;
-        reply = 0;
         refused = false;
     }
 
@@ -41,7 +44,8 @@ final class Lane {
         if (refused || frame + 1 >= frames.count()) {
             return false;
         }
-        length = frames.length(++frame);
+        sent = frames.length(++frame);
+        length = sent + reply.length;
         startByte(0);
         return true;
     }
@@ -60,21 +64,26 @@ final class Lane {
         return clock == 7;
     }
 
-    /** Whether the chip drives the line in the coming clock. Nobody acknowledges a reply. */
-    boolean listens() {
-        return !isEnding() && (isReply() ? clock < ACK_CLOCK : clock == ACK_CLOCK);
+    /** Whether the chip must hold the line low for the coming clock. */
+    boolean awaitsAck() {
+        return clock == ACK_CLOCK && index < sent && checksAck;
     }
 
-    /** Moves past a clock, given the level that the line had if this lane was listening. */
+    /** Whether the coming clock carries a bit of the reply. */
+    boolean awaitsBit() {
+        return index >= sent && index < length && clock < ACK_CLOCK;
+    }
+
+    /** Moves past a clock, given the level that the line had if this lane awaited one. */
     void advance(int heard) {
-        if (listens()) {
-            if (isReply()) {
-                reply |= heard << clock;
-            } else if (heard == 1) {
-                refused = true;
-                startByte(length);
-                return;
-            }
+        if (heard == 1 && awaitsAck()) {
+            refused = true;
+            startByte(length);
+            return;
+        }
+        if (awaitsBit()) {
+            heardBits |= heard << clock;
+            reply[index - sent] = (byte) Dialect.firstBitLowest(heardBits, order);
         }
         if (++clock == clocksPerByte) {
             startByte(index + 1);
@@ -85,21 +94,22 @@ final class Lane {
         return refused;
     }
 
-    int reply() {
-        return inWireOrder(reply);
-    }
-
-    private boolean isReply() {
-        return reads && index == 1;
+    /** The first byte of the frame last started. */
+    int command() {
+        return frames.get(frame, 0);
     }
 
     private void startByte(int next) {
         index = next;
         clock = 0;
-        bits = isEnding() ? 0 : 1 << ACK_CLOCK | inWireOrder(frames.get(frame, index));
-    }
-
-    private int inWireOrder(int value) {
-        return lsbFirst ? value : Integer.reverse(value) >>> 24;
+        heardBits = 0;
+        if (index < sent) {
+            bits = 1 << ACK_CLOCK | Dialect.firstBitLowest(frames.get(frame, index), order);
+        } else if (index < length) {
+            // Ones leave the line to the chip. As on I2C, the host's ACK asks for a further byte.
+            bits = index + 1 == length ? 0x1FF : 0xFF;
+        } else {
+            bits = 0;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.segwire.internal.wire;
 
 import dev.segwire.spi.Pins;
+import dev.segwire.spi.StrobedPins;
 import dev.segwire.spi.Ticker;
 import dev.segwire.spi.Timing;
 
@@ -11,7 +12,7 @@ import dev.segwire.spi.Timing;
 final class PacedPins {
     private final Pins pins;
     private final Ticker ticker;
-    private final Timing timing;
+    private Timing timing;
     private int levels;
 
     /** When the last call returned. A deadline before this has passed, and costs no look at the clock. */
@@ -33,13 +34,41 @@ final class PacedPins {
      * mid-frame, and the one bit that it may clock in repeats the bit before, which never makes a TM1640's test mode.
      */
     void reset(int idleLevels) {
-        edge = ticker.nanos();
-        mayRise = edge + timing.period();
-        mayFall = edge;
-        mayStart = edge;
+        forgetTimes();
         rise(false);
         levels = 0;
         end(idleLevels);
+    }
+
+    /** Assumes the worst: that every line has only just moved. */
+    void forgetTimes() {
+        edge = ticker.nanos();
+        mayRise = edge + timing.period();
+        mayFall = edge;
+        dataMayMove = edge + timing.condition();
+        mayStart = edge;
+    }
+
+    /** Changes the times, between two frames. */
+    void pace(Timing next) {
+        timing = next;
+    }
+
+    /** Lowers a strobe, while the clock is high. */
+    void select(StrobedPins strobes, int next) {
+        await(mayStart);
+        strobes.strobe(next);
+        edge = ticker.nanos();
+        mayFall = later(mayFall, edge + timing.hold());
+        mayRise = later(mayRise, edge + timing.setup());
+    }
+
+    /** Raises the strobes, while the clock is high. */
+    void deselect(StrobedPins strobes, int next) {
+        await(dataMayMove);
+        strobes.strobe(next);
+        edge = ticker.nanos();
+        mayStart = edge + timing.busFree();
     }
 
     void fall() {
@@ -83,6 +112,12 @@ final class PacedPins {
     /** Reads the data lines at the end of the high clock, when a slow line has had longest to rise. */
     int sample() {
         await(mayFall);
+        return pins.read();
+    }
+
+    /** Reads the data lines at the end of the low clock. Some chips let go of their ACK as soon as it rises. */
+    int sampleBeforeRise() {
+        await(mayRise);
         return pins.read();
     }
 

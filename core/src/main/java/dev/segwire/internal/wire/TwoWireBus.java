@@ -3,26 +3,25 @@ package dev.segwire.internal.wire;
 import dev.segwire.DeviceException;
 import dev.segwire.DeviceException.Reason;
 import dev.segwire.spi.Bus;
+import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Frames;
 import dev.segwire.spi.Pins;
-import dev.segwire.spi.Protocol;
 import dev.segwire.spi.Ticker;
-import dev.segwire.spi.Timing;
 import java.util.List;
 
 /**
- * The one bit-banging engine. Chips share the clock and each has a data line, a lane. Lanes run side by side, each
- * starting and ending its own frames in whichever high clock they fall, so a chain takes as long as its busiest chip.
- * Sets of lanes are bit masks.
+ * Bit-bangs the buses on which a START and an END mark out each frame. Lanes share the clock and each has a data line.
+ * They run side by side, each starting and ending its own frames in whichever high clock they fall, so a chain takes
+ * as long as its busiest chip. Sets of lanes are bit masks.
  */
-public final class TwoWireBus implements Bus {
+final class TwoWireBus implements Bus {
     /** A chip can hold data low for an ACK and then for eight zero bits of a reply. */
     private static final int CLOCKS_TO_FREE_DATA = 9;
 
     private final String device;
     private final Pins pins;
     private final PacedPins wire;
-    private final boolean acknowledged;
+    private final Dialect dialect;
     private final Lane[] lanes;
     private final int allLanes;
     private final Frames request = new Frames();
@@ -30,38 +29,45 @@ public final class TwoWireBus implements Bus {
     /** False at first, as a killed process may have left a chip in mid-frame, and after a pin has failed. */
     private boolean knownIdle;
 
-    public TwoWireBus(String device, Pins pins, Ticker ticker, Protocol protocol, Timing pace, int chips) {
+    TwoWireBus(String device, Pins pins, Ticker ticker, Dialect dialect) {
         this.device = device;
         this.pins = pins;
-        this.wire = new PacedPins(pins, ticker, pace);
-        this.acknowledged = protocol.acknowledged();
-        this.lanes = new Lane[chips];
-        this.allLanes = (1 << chips) - 1;
-        for (int i = 0; i < chips; i++) {
-            lanes[i] = new Lane(protocol);
+        this.dialect = dialect;
+        wire = new PacedPins(pins, ticker, dialect.writing());
+        lanes = new Lane[dialect.lanes()];
+        allLanes = (1 << lanes.length) - 1;
+        for (int i = 0; i < lanes.length; i++) {
+            lanes[i] = new Lane(dialect);
         }
     }
 
     @Override
-    public void write(List<Frames> chips) {
+    public void write(List<Frames> frames) {
         int busy = 0;
         for (int i = 0; i < lanes.length; i++) {
-            lanes[i].load(chips.get(i), false);
+            lanes[i].load(frames.get(i), Lane.NO_REPLY);
             busy |= lanes[i].nextFrame() ? 1 << i : 0;
         }
         if (busy != 0) {
+            wire.pace(dialect.writing());
             transfer(busy);
         }
     }
 
     @Override
-    public int read(int chip, int command) {
+    public int read(int lane, int command) {
+        byte[] reply = new byte[1];
+        read(lane, command, reply);
+        return reply[0] & 0xFF;
+    }
+
+    @Override
+    public void read(int lane, int command, byte[] reply) {
         request.clear();
-        // Sending ones leaves the line free for the chip's reply.
-        lanes[chip].load(request.frame(command).add(0xFF), true);
-        lanes[chip].nextFrame();
-        transfer(1 << chip);
-        return lanes[chip].reply();
+        lanes[lane].load(request.frame(command), reply);
+        lanes[lane].nextFrame();
+        wire.pace(dialect.reading());
+        transfer(1 << lane);
     }
 
     @Override
@@ -80,7 +86,7 @@ public final class TwoWireBus implements Bus {
         if (!idle) {
             wire.reset(allLanes);
         }
-        int stuck = acknowledged ? freeData(busy) : 0;
+        int stuck = dialect.checksAck() ? freeData(busy) : 0;
         int sending = busy & ~stuck;
         if (sending != 0) {
             wire.start(sending);
@@ -89,7 +95,7 @@ public final class TwoWireBus implements Bus {
             sending = clock(sending);
         }
         knownIdle = true;
-        if (acknowledged) {
+        if (dialect.checksAck()) {
             requireAnswers(busy, stuck);
         }
     }
@@ -100,18 +106,21 @@ public final class TwoWireBus implements Bus {
         int levels = allLanes & ~sending;
         int ending = 0;
         boolean endsByte = false;
-        boolean listens = false;
+        boolean awaitsAck = false;
+        boolean awaitsBit = false;
         for (int rest = sending; rest != 0; rest &= rest - 1) {
             int i = Integer.numberOfTrailingZeros(rest);
             Lane lane = lanes[i];
             levels |= lane.level() << i;
             ending |= lane.isEnding() ? 1 << i : 0;
             endsByte |= lane.endsByte();
-            listens |= lane.listens();
+            awaitsAck |= lane.awaitsAck();
+            awaitsBit |= lane.awaitsBit();
         }
         wire.data(levels);
+        int heard = awaitsAck ? wire.sampleBeforeRise() : 0;
         wire.rise(endsByte);
-        int heard = listens ? wire.sample() : 0;
+        heard = awaitsBit ? wire.sample() : heard;
         for (int rest = sending & ~ending; rest != 0; rest &= rest - 1) {
             int i = Integer.numberOfTrailingZeros(rest);
             lanes[i].advance((heard >> i) & 1);
@@ -157,10 +166,14 @@ public final class TwoWireBus implements Bus {
                 throw new DeviceException(
                         Reason.NO_ACK,
                         device,
-                        "no ACK from " + chipName(i),
+                        "no ACK from " + chipName(i) + address(lanes[i]),
                         "Check its power and wiring, that clock and data are not swapped, and try a lower bus.speed");
             }
         }
+    }
+
+    private String address(Lane lane) {
+        return dialect.kind() == BusKind.I2C ? " at address " + Addresses.hex(lane.command() >> 1) : "";
     }
 
     private String chipName(int lane) {

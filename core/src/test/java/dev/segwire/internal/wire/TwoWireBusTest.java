@@ -3,6 +3,7 @@ package dev.segwire.internal.wire;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Frames;
 import dev.segwire.spi.Pins;
 import dev.segwire.spi.Protocol;
@@ -24,8 +25,9 @@ class TwoWireBusTest {
     private static final Timing FAST = new Timing(1, 2, 1, 1, 1, 0, 1);
 
     private static TwoWireBus bus(Probe probe, BitOrder order, boolean acknowledged, Timing timing) {
+        Protocol protocol = new Protocol(order, acknowledged, timing, 1, Duration.ZERO);
         return new TwoWireBus(
-                "probe", probe, probe, new Protocol(order, acknowledged, timing, 1, Duration.ZERO), timing, 1);
+                "probe", probe, probe, new Dialect(BusKind.TWO_WIRE, protocol, 1, timing, timing, acknowledged));
     }
 
     @Property(seed = "2", tries = 200)
@@ -90,8 +92,8 @@ class TwoWireBusTest {
         Probe probe = new Probe(clock -> clock == 8 ? 0 : 1);
         bus(probe, BitOrder.MSB_FIRST, true, new Timing(20, 70, 0, 0, 30, 0, 200))
                 .write(List.of(new Frames().frame(0)));
-        // Before START, and at the end of the ninth high clock.
-        assertThat(probe.readAt).containsExactly(300L, 930L);
+        // Before START, and at the end of the ninth low clock.
+        assertThat(probe.readAt).containsExactly(300L, 910L);
     }
 
     @Test
@@ -134,7 +136,7 @@ class TwoWireBusTest {
         @Override
         public int read() {
             readAt.add(now);
-            return data & chipLevelAtClock.applyAsInt(sampled.length() - 1);
+            return data & chipLevelAtClock.applyAsInt(sampled.length() - (clock ? 1 : 0));
         }
 
         @Override

@@ -1,0 +1,93 @@
+package dev.segwire.internal.keys;
+
+import dev.segwire.Key;
+import dev.segwire.internal.link.Link;
+import dev.segwire.spi.KeyReader;
+import dev.segwire.spi.Ticker;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the keys of every chip that answers. Needs the panel's lock. */
+final class Scanner {
+    private final Link link;
+    private final Ticker ticker;
+    private final KeyReader reader;
+    private final List<ChipKeys> chips = new ArrayList<>();
+    private final byte[] reply;
+    private final byte[] again;
+    private final long rescan;
+    private long mayReadAt;
+    private boolean inUse;
+    private boolean asleep;
+
+    Scanner(Link link, Ticker ticker, KeyReader reader, List<Map<String, Key>> keys, Gestures gestures) {
+        this.link = link;
+        this.ticker = ticker;
+        this.reader = reader;
+        keys.forEach(own -> chips.add(new ChipKeys(reader, own, gestures)));
+        reply = new byte[reader.replyBytes()];
+        again = new byte[reply.length];
+        rescan = reader.rescan().toNanos();
+        mayReadAt = ticker.nanos();
+        link.observe(this::followSleep);
+    }
+
+    /** Reads each chip, unless that is too soon for it, and says whether any is not out. */
+    boolean scan() {
+        inUse = true;
+        boolean due = ticker.nanos() - mayReadAt >= 0;
+        boolean any = false;
+        for (int chip = 0; chip < chips.size(); chip++) {
+            if (link.isOut(chip) || (due && !read(chip))) {
+                chips.get(chip).miss(ticker.nanos());
+            } else {
+                any = true;
+            }
+        }
+        if (due) {
+            mayReadAt = ticker.nanos() + rescan;
+        }
+        return any;
+    }
+
+    /** Takes nothing that happened before now for a tap. */
+    void skipPast() {
+        chips.forEach(ChipKeys::skipPast);
+    }
+
+    private boolean read(int chip) {
+        ChipKeys keys = chips.get(chip);
+        if (!link.read(chip, reader, reply)) {
+            return false;
+        }
+        if (keys.isNews(reply)) {
+            // A reply has no checksum, and a chip that fails in the middle of one can spell any key. So news is read
+            // twice. Where reading clears the keys, the second read shows only that the chip is still there.
+            long since = link.scanningSince(chip);
+            if (!link.read(chip, reader, again)) {
+                return false;
+            }
+            if (since != link.scanningSince(chip) || (rescan == 0 && !Arrays.equals(reply, again))) {
+                return true;
+            }
+            if (asleep) {
+                // A key that was down when the chip was put to sleep may have kept it awake.
+                link.forget();
+            }
+        }
+        keys.accept(reply, ticker.nanos(), link.scanningSince(chip), asleep);
+        return true;
+    }
+
+    /** A sleeping chip repeats its last reply for ever, so that reply is learnt as soon as it sleeps. */
+    private void followSleep() {
+        boolean fellAsleep = link.wanted().asleep && !asleep;
+        asleep = link.wanted().asleep;
+        if (fellAsleep && inUse) {
+            chips.forEach(keys -> keys.reset(ticker.nanos()));
+            scan();
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.segwire.internal.wire;
+
+import dev.segwire.spi.Bus;
+import dev.segwire.spi.BusKind;
+import dev.segwire.spi.Chip;
+import dev.segwire.spi.Connection;
+import dev.segwire.spi.KeyReader;
+import dev.segwire.spi.Pins;
+import dev.segwire.spi.Protocol;
+import dev.segwire.spi.Setting;
+import dev.segwire.spi.StrobedPins;
+import dev.segwire.spi.Ticker;
+import dev.segwire.spi.Timing;
+
+/**
+ * All that the engines need to know of a connection.
+ *
+ * @param writing the times of a write
+ * @param reading the times of a read, which some chips need slower
+ * @param checksAck whether a missing ACK is a failure
+ */
+public record Dialect(BusKind kind, Protocol protocol, int lanes, Timing writing, Timing reading, boolean checksAck) {
+    public static final Setting<Ack> ACK = Setting.choice(
+                    "bus.ack", "check, or ignore where the data line cannot be read", Ack.class)
+            .withDefault("check");
+
+    public static Dialect of(Connection connection) {
+        Chip chip = connection.chip();
+        Protocol protocol = chip.datasheet().protocol();
+        int hertz = connection.hertz();
+        int readHertz =
+                Math.min(hertz, chip.keyReader().map(KeyReader::maxHertz).orElse(hertz));
+        return new Dialect(
+                chip.busKind(),
+                protocol,
+                connection.lanes(),
+                Pace.of(protocol.timing(), hertz),
+                Pace.of(protocol.timing(), readHertz),
+                protocol.acknowledged() && connection.settings().get(ACK) == Ack.CHECK);
+    }
+
+    /** The engine that speaks this dialect on the given pins. */
+    public Bus over(String device, Pins pins, Ticker ticker) {
+        if (!kind.isStrobed()) {
+            return new TwoWireBus(device, pins, ticker, this);
+        }
+        if (pins instanceof StrobedPins strobed) {
+            return new StrobedBus(device, strobed, ticker, this);
+        }
+        pins.close();
+        throw new IllegalArgumentException("A " + kind + " bus has a strobe, and "
+                + pins.getClass().getName() + " has none. Implement StrobedPins, or leave that kind out of carries()");
+    }
+
+    /** A byte in the order of the wire. Doing it twice gives the byte back. */
+    static int firstBitLowest(int value, Protocol.BitOrder order) {
+        return order == Protocol.BitOrder.LSB_FIRST ? value : Integer.reverse(value) >>> 24;
+    }
+
+    public enum Ack {
+        CHECK,
+        IGNORE
+    }
+}

@@ -1,0 +1,112 @@
+package dev.segwire.internal.wire;
+
+import dev.segwire.spi.Bus;
+import dev.segwire.spi.Frames;
+import dev.segwire.spi.Protocol;
+import dev.segwire.spi.StrobedPins;
+import dev.segwire.spi.Ticker;
+import java.util.List;
+
+/** Bit-bangs the buses on which a strobe marks out each frame. Lanes share the data line, and so take turns. */
+final class StrobedBus implements Bus {
+    private final String device;
+    private final StrobedPins pins;
+    private final Dialect dialect;
+    private final PacedPins wire;
+    private final Protocol.BitOrder order;
+    private final int allLanes;
+    /** False at first, as a killed process may have left a chip in mid-frame, and after a pin has failed. */
+    private boolean knownIdle;
+
+    StrobedBus(String device, StrobedPins pins, Ticker ticker, Dialect dialect) {
+        this.device = device;
+        this.pins = pins;
+        this.dialect = dialect;
+        wire = new PacedPins(pins, ticker, dialect.writing());
+        order = dialect.protocol().bitOrder();
+        allLanes = (1 << dialect.lanes()) - 1;
+    }
+
+    @Override
+    public void write(List<Frames> lanes) {
+        wire.pace(dialect.writing());
+        for (int lane = 0; lane < lanes.size(); lane++) {
+            Frames frames = lanes.get(lane);
+            for (int frame = 0; frame < frames.count(); frame++) {
+                select(lane);
+                for (int i = 0, length = frames.length(frame); i < length; i++) {
+                    send(frames.get(frame, i), false);
+                }
+                deselect();
+            }
+        }
+        if (knownIdle) {
+            knownIdle = false;
+            wire.data(1);
+            knownIdle = true;
+        }
+    }
+
+    @Override
+    public int read(int lane, int command) {
+        byte[] reply = new byte[1];
+        read(lane, command, reply);
+        return reply[0] & 0xFF;
+    }
+
+    @Override
+    public void read(int lane, int command, byte[] reply) {
+        wire.pace(dialect.reading());
+        select(lane);
+        send(command, true);
+        for (int i = 0; i < reply.length; i++) {
+            int bits = 0;
+            for (int bit = 0; bit < 8; bit++) {
+                wire.fall();
+                wire.data(1);
+                wire.rise(false);
+                bits |= (wire.sample() & 1) << bit;
+            }
+            reply[i] = (byte) Dialect.firstBitLowest(bits, order);
+        }
+        deselect();
+    }
+
+    @Override
+    public void close() {
+        pins.close();
+    }
+
+    @Override
+    public String toString() {
+        return device;
+    }
+
+    private void select(int lane) {
+        boolean idle = knownIdle;
+        knownIdle = false;
+        if (!idle) {
+            // Raising a chain's strobe would latch half a word. The coming frame pushes that out instead.
+            if (!dialect.kind().sharesLane()) {
+                wire.forgetTimes();
+                wire.deselect(pins, allLanes);
+            }
+            wire.reset(1);
+        }
+        wire.select(pins, allLanes & ~(1 << lane));
+    }
+
+    private void deselect() {
+        wire.deselect(pins, allLanes);
+        knownIdle = true;
+    }
+
+    private void send(int value, boolean replyFollows) {
+        int bits = Dialect.firstBitLowest(value, order);
+        for (int bit = 0; bit < 8; bit++) {
+            wire.fall();
+            wire.data((bits >> bit) & 1);
+            wire.rise(replyFollows && bit == 7);
+        }
+    }
+}
