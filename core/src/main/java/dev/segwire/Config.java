@@ -4,6 +4,7 @@ import dev.segwire.internal.config.Assignment;
 import dev.segwire.internal.config.Layer;
 import dev.segwire.internal.config.Layers;
 import dev.segwire.internal.config.PropertiesReader;
+import dev.segwire.spi.Messages;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,15 @@ import java.util.Optional;
  */
 public final class Config {
     private final Layers layers;
+    private final Optional<String> name;
 
     private Config(Layers layers) {
+        this(layers, Optional.empty());
+    }
+
+    private Config(Layers layers, Optional<String> name) {
         this.layers = layers;
+        this.name = name;
     }
 
     /**
@@ -47,7 +54,7 @@ public final class Config {
 
     /** This config with one setting overridden. */
     public Config with(String key, String value) {
-        return new Config(layers.then(of(Map.of(key, value)).layers));
+        return new Config(layers.then(of(Map.of(key, value)).layers), name);
     }
 
     /**
@@ -56,7 +63,7 @@ public final class Config {
      * @param origin where error messages say that the lines came from
      */
     public Config withLines(String origin, List<String> lines) {
-        return new Config(layers.then(Layers.of(PropertiesReader.read(origin, lines))));
+        return new Config(layers.then(Layers.of(PropertiesReader.read(origin, lines))), name);
     }
 
     /** The names of the displays that keys of the form {@code display.NAME.KEY} describe. */
@@ -70,7 +77,11 @@ public final class Config {
      * @throws ConfigException if no display has that name
      */
     public Config display(String name) {
-        return new Config(layers.display(name));
+        return new Config(
+                layers.display(name),
+                displays().stream()
+                        .filter(own -> Messages.isSameName(own, name))
+                        .findFirst());
     }
 
     /** The text given for a key, unchecked. */
@@ -85,6 +96,10 @@ public final class Config {
                 .map(given -> given.key() + "=" + given.value())
                 .toList()
                 .toString();
+    }
+
+    Optional<String> name() {
+        return name;
     }
 
     Layers layers() {

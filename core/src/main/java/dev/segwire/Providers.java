@@ -52,6 +52,6 @@ record Providers(Catalog catalog, Scheduler scheduler) implements Segwire {
     }
 
     private Setup resolve(Config config, Class<? extends Layout> kind) {
-        return new Resolver(config.layers(), catalog, scheduler).resolve(kind);
+        return new Resolver(config.name(), config.layers(), catalog, scheduler).resolve(kind);
     }
 }

@@ -1,5 +1,6 @@
 package dev.segwire.spi;
 
+import dev.segwire.Key;
 import dev.segwire.Layout;
 import dev.segwire.internal.wire.Addresses;
 import dev.segwire.internal.wire.Pace;
@@ -39,6 +40,16 @@ public interface Connection {
 
     /** The checked settings. */
     Settings settings();
+
+    /** The display's name, if its config came from {@link dev.segwire.Config#display}. */
+    default Optional<String> name() {
+        return Optional.empty();
+    }
+
+    /** The keys of every chip, for a transport that shows or presses them. Named ones come first, as configured. */
+    default List<Key> keys() {
+        return List.of();
+    }
 
     /** How the LEDs are wired, for a transport that draws them. */
     Layout layout();

@@ -98,6 +98,7 @@ class HealingTest {
             assertThatExceptionOfType(DeviceException.class).isThrownBy(() -> board.display.show("13"));
             assertThat(board.sim.scheduler().nanos() - before).isBetween(60_000_000L, 70_000_000L);
             board.chip().plug();
+            board.advance(60);
             board.display.setBrightness(5);
             assertThat(board.ram()).isEqualTo("06 4f");
             assertThat(board.chip().control()).isEqualTo(0x51);

@@ -52,7 +52,7 @@ final class DisplayModule {
     static Optional<Keypad> keypad(Plan plan, Panel panel, Link link) {
         return plan.chip()
                 .keyReader()
-                .map(reader -> new PolledKeypad(panel, link, plan.scheduler(), reader, plan.keys()));
+                .map(reader -> new PolledKeypad(panel, link, plan.scheduler(), reader, plan.keyOptions()));
     }
 
     @Provides

@@ -2,11 +2,13 @@ package dev.segwire.internal.assembly;
 
 import dev.segwire.Config;
 import dev.segwire.Display;
+import dev.segwire.Key;
 import dev.segwire.Layout;
 import dev.segwire.Setup;
 import dev.segwire.internal.config.Assignment;
 import dev.segwire.internal.config.GivenSettings;
 import dev.segwire.internal.font.Fonts;
+import dev.segwire.internal.keys.KeyNames;
 import dev.segwire.internal.keys.KeyOptions;
 import dev.segwire.internal.layout.LayoutKeys;
 import dev.segwire.internal.layout.Ram;
@@ -31,6 +33,7 @@ import java.util.Optional;
 
 /** All that a config resolves to. */
 record Plan(
+        Optional<String> name,
         GivenSettings settings,
         Chip chip,
         Transport transport,
@@ -38,7 +41,7 @@ record Plan(
         Ram ram,
         Layout layout,
         Fonts fonts,
-        KeyOptions keys,
+        KeyOptions keyOptions,
         Scheduler scheduler)
         implements Setup, Connection {
 
@@ -55,6 +58,11 @@ record Plan(
     @Override
     public Optional<Font> font() {
         return fonts.main();
+    }
+
+    @Override
+    public List<Key> keys() {
+        return KeyNames.namedFirst(keyOptions.all(), settings);
     }
 
     @Override

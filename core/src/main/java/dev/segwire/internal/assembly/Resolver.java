@@ -31,6 +31,7 @@ import java.util.Optional;
 /** Checks a config and makes a plan of it. Each step runs if those it needs succeeded, so most problems show at once. */
 public final class Resolver {
 
+    private final Optional<String> displayName;
     private final Catalog catalog;
     private final Scheduler scheduler;
     private final Problems problems = new Problems();
@@ -38,7 +39,8 @@ public final class Resolver {
     private final GivenSettings settings;
     private final boolean layoutWasRead;
 
-    public Resolver(Layers config, Catalog catalog, Scheduler scheduler) {
+    public Resolver(Optional<String> name, Layers config, Catalog catalog, Scheduler scheduler) {
+        displayName = name;
         this.catalog = catalog;
         this.scheduler = scheduler;
         List<String> displays = config.displays();
@@ -88,6 +90,7 @@ public final class Resolver {
                 layout.flatMap(chosen -> named.flatMap(list -> problems.attempt(() -> chooser.choose(list, chosen))));
         problems.throwIfAny();
         return new Plan(
+                displayName,
                 settings,
                 chip.orElseThrow(),
                 transport.orElseThrow(),

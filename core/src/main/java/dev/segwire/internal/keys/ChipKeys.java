@@ -42,7 +42,16 @@ final class ChipKeys {
         this.gestures = gestures;
     }
 
-    boolean isNews(byte[] reply) {
+    /** Whether a reply could make an event, now or by being the one that the next is compared with. */
+    boolean needsProof(byte[] reply) {
+        if (last == null && held.isEmpty()) {
+            return !reader.down(reply).orElse(Set.of()).isEmpty()
+                    || reader.lastReleased(reply).isPresent();
+        }
+        return isNews(reply);
+    }
+
+    private boolean isNews(byte[] reply) {
         return !Arrays.equals(reply, last);
     }
 

@@ -10,8 +10,10 @@ import dev.segwire.spi.Messages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Names the keys: as the config does, or else as the board prints them, or else by their ids. */
@@ -50,6 +52,22 @@ public final class KeyNames {
             keys.get(i / ids.size()).put(ids.get(i % ids.size()), new Key(key.id(), name));
         }
         return keys;
+    }
+
+    /** The keys in the order in which the layout, and then the config, names them. The others follow. */
+    public static List<Key> namedFirst(List<Key> keys, GivenSettings settings) {
+        Set<Key> ordered = new LinkedHashSet<>();
+        if (!keys.isEmpty()) {
+            settings.family(PRINTED).forEach(printed -> ordered.add(find(printed, keys)));
+            for (Assignment given : settings.family(GIVEN)) {
+                keys.stream()
+                        .filter(key -> key.name().equals(GIVEN.name(given)))
+                        .forEach(ordered::add);
+            }
+        }
+        keys.stream().filter(key -> !key.name().equals(key.id())).forEach(ordered::add);
+        ordered.addAll(keys);
+        return List.copyOf(ordered);
     }
 
     private static String prefix(int chip) {

@@ -35,6 +35,11 @@ public record KeyOptions(List<Map<String, Key>> keys, long poll, long longPress,
                 settings.get(DOUBLE_CLICK).toNanos());
     }
 
+    /** The keys of the whole chain. */
+    public List<Key> all() {
+        return keys.stream().flatMap(chip -> chip.values().stream()).toList();
+    }
+
     private static Setting<Duration> time(String key, String description, String defaultText) {
         return Setting.of(key, description, Values::durationOrOff).withDefault(defaultText);
     }

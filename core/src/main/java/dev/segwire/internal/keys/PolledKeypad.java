@@ -46,7 +46,7 @@ public final class PolledKeypad implements Keypad {
 
     @Override
     public List<Key> keys() {
-        return options.keys().stream().flatMap(chip -> chip.values().stream()).toList();
+        return options.all();
     }
 
     @Override

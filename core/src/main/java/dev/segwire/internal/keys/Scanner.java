@@ -38,18 +38,15 @@ final class Scanner {
     boolean scan() {
         inUse = true;
         boolean due = ticker.nanos() - mayReadAt >= 0;
-        boolean any = false;
         for (int chip = 0; chip < chips.size(); chip++) {
             if (link.isOut(chip) || (due && !read(chip))) {
                 chips.get(chip).miss(ticker.nanos());
-            } else {
-                any = true;
             }
         }
         if (due) {
             mayReadAt = ticker.nanos() + rescan;
         }
-        return any;
+        return link.health().outages().size() < chips.size();
     }
 
     /** Takes nothing that happened before now for a tap. */
@@ -62,7 +59,7 @@ final class Scanner {
         if (!link.read(chip, reader, reply)) {
             return false;
         }
-        if (keys.isNews(reply)) {
+        if (keys.needsProof(reply)) {
             // A reply has no checksum, and a chip that fails in the middle of one can spell any key. So news is read
             // twice. Where reading clears the keys, the second read shows only that the chip is still there.
             long since = link.scanningSince(chip);

@@ -165,7 +165,7 @@ public final class Link {
     }
 
     private void fail(long addressed, DeviceException failure, long began) {
-        long which = isOneChips(failure) ? addressed : allChips;
+        long which = isOneChips(failure) && addressed != 0 ? addressed : allChips;
         for (long rest = which; rest != 0; rest &= rest - 1) {
             chips[Long.numberOfTrailingZeros(rest)].failed();
         }
