@@ -1,5 +1,6 @@
-# What rig/test and rig/bench share. Source it from the project's root.
+# What the rig's scripts share. The jars' paths are from the project's root.
 
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/ledrig
 jar=cli/target/segwire.jar
 programs=$jar:rig/target/rig.jar
 
@@ -31,4 +32,21 @@ refuse() {
 in_parallel() {
   while (($(jobs -rp | wc -l) >= ${RIG_JOBS:-$(nproc)})); do wait -n || true; done
   "$@" &
+}
+
+install_packages() {
+  [[ $(dpkg-query -Wf '${db:Status-Status}\n' "$@" 2>/dev/null | grep -cx installed) != "$#" ]] || return 0
+  apt-get update -qq >&2
+  DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300 install -qqy --no-install-recommends "$@" >&2
+}
+
+# build_once FILE COMMAND...: runs the command that makes a file in the cache, unless the file is there.
+build_once() {
+  [[ ! -f $1 ]] || return 0
+  echo "$0: first use, building $1" >&2
+  mkdir -p "$cache"
+  local log=$cache/${1##*/}.log
+  # A subshell that is tested would ignore set -e, so this one runs as a job.
+  (set -e && "${@:2}") >"$log" 2>&1 &
+  wait $! || { tail -30 "$log" >&2 && refuse "The build failed. Its log is $log."; }
 }

@@ -1,0 +1,103 @@
+/*
+ * /dev/spidev0.0 and 0.1. MISO is on the chips' data wire and MOSI reaches it through a resistor, so a chip can pull
+ * a 1 low and cannot raise a 0. The kernel's core drives the chip selects, and waits only as a transfer asks.
+ */
+#include <linux/module.h>
+#include <linux/spi/spi.h>
+#include "rig.h"
+
+static struct spi_controller *live;
+
+static int idle_clock(struct spi_controller *unused, struct spi_message *message)
+{
+	wire_set(SPI_SCLK, message->spi->mode & SPI_CPOL);
+	return 0;
+}
+
+static void set_select(struct spi_device *device, bool level)
+{
+	wire_set(SPI_CE0 + device->chip_select, level);
+}
+
+static void half_period(u32 hertz)
+{
+	spin_until(ktime_get_ns() + DIV_ROUND_UP(NSEC_PER_SEC / 2, hertz));
+}
+
+/* With CPHA a bit goes out on the clock's leading edge and is sampled on the trailing one. */
+static bool exchange_bit(u32 mode, u32 hertz, bool out)
+{
+	bool idle = mode & SPI_CPOL, late = mode & SPI_CPHA, in;
+
+	if (late)
+		wire_set(SPI_SCLK, !idle);
+	wire_set(SPI_DATA, out);
+	half_period(hertz);
+	in = wire_read(SPI_DATA);
+	wire_set(SPI_SCLK, late ? idle : !idle);
+	half_period(hertz);
+	if (!late)
+		wire_set(SPI_SCLK, idle);
+	return in;
+}
+
+/* With nothing to send it sends zeros, but in three-wire mode it lets go of the wire. */
+static int transfer_one(struct spi_controller *unused, struct spi_device *device, struct spi_transfer *transfer)
+{
+	const u8 *tx = transfer->tx_buf;
+	u8 *rx = transfer->rx_buf;
+	int i, bit;
+
+	for (i = 0; i < transfer->len; i++) {
+		u8 out = tx ? tx[i] : device->mode & SPI_3WIRE ? 0xFF : 0, in = 0;
+
+		for (bit = 0; bit < 8; bit++) {
+			u8 mask = device->mode & SPI_LSB_FIRST ? 1 << bit : 0x80 >> bit;
+
+			in |= exchange_bit(device->mode, transfer->speed_hz, out & mask) ? mask : 0;
+		}
+		if (rx)
+			rx[i] = in;
+	}
+	return 0;
+}
+
+static int add(u32 more_modes)
+{
+	/* spidev binds only to the parts that it lists, and this is the one that people borrow. */
+	struct spi_board_info device = { .modalias = "dh2228fv", .max_speed_hz = 125000000 };
+	struct spi_controller *controller = spi_alloc_master(rig_device, 0);
+	int error;
+
+	if (!controller)
+		return -ENOMEM;
+	controller->bus_num = 0;
+	controller->num_chipselect = 2;
+	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | more_modes;
+	controller->bits_per_word_mask = SPI_BPW_MASK(8);
+	controller->prepare_message = idle_clock;
+	controller->set_cs = set_select;
+	controller->transfer_one = transfer_one;
+	error = spi_register_controller(controller);
+	if (error)
+		return error;
+	live = controller;
+	for (; device.chip_select < 2; device.chip_select++)
+		if (!spi_new_device(controller, &device))
+			return -ENODEV;
+	return 0;
+}
+
+int spi_choose(const char *order)
+{
+	static const char *const orders[] = { "none", "pi", "allwinner" };
+	static const u32 more_modes[] = { 0, SPI_3WIRE, SPI_LSB_FIRST };
+	int kind = sysfs_match_string(orders, order);
+
+	if (kind < 0)
+		return kind;
+	if (live)
+		spi_unregister_controller(live);
+	live = NULL;
+	return kind ? add(more_modes[kind]) : 0;
+}
