@@ -10,7 +10,12 @@ module dev.segwire.sim {
 
     provides dev.segwire.sim.Emulator with
             dev.segwire.sim.internal.chips.Tm1640Emulator,
-            dev.segwire.sim.internal.chips.Tm1650Emulator;
+            dev.segwire.sim.internal.chips.Tm1650Emulator,
+            dev.segwire.sim.internal.chips.Fd6551Emulator,
+            dev.segwire.sim.internal.chips.Tm1637Emulator,
+            dev.segwire.sim.internal.chips.Tm1638Emulator,
+            dev.segwire.sim.internal.chips.Ht16k33Emulator,
+            dev.segwire.sim.internal.chips.Max7219Emulator;
     provides dev.segwire.spi.Transport with
             dev.segwire.sim.internal.SimTransport;
 }

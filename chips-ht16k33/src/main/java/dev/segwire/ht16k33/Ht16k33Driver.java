@@ -38,7 +38,8 @@ final class Ht16k33Driver implements Driver {
         if (lit) {
             out.frame(DISPLAY_ON_STEADY);
         } else if (wanted.asleep()) {
-            out.frame(STANDBY);
+            // It may not take a pointer in standby either, and a read of the keys must not get display RAM.
+            out.frame(Ht16k33Keys.POINTER).frame(STANDBY);
         }
     }
 

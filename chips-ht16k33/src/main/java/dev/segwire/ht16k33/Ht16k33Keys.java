@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** The key RAM: for each of KS0 to KS2 a word, low byte first, with K1 to K13 in bits 0 to 12 and zeros above. */
 final class Ht16k33Keys implements KeyReader {
+    static final int POINTER = 0x40;
+
     private static final int SCAN_LINES = 3;
     private static final int KEY_LINES = 13;
     private static final List<String> KEYS = IntStream.range(0, SCAN_LINES * KEY_LINES)
@@ -26,7 +28,7 @@ final class Ht16k33Keys implements KeyReader {
 
     @Override
     public int command() {
-        return 0x40;
+        return POINTER;
     }
 
     /** The datasheet wants all of it read at once. */

@@ -40,7 +40,7 @@ public record Tm1650Emulator(long scanNanos) implements Emulator {
 
     @Override
     public Logic powerUp(Registers registers) {
-        return new Commands(registers, new KeyMatrix(2 * scanNanos));
+        return new Commands(registers, new Tm1650KeyCode(2 * scanNanos));
     }
 
     private static final class Commands implements Logic {
@@ -50,11 +50,11 @@ public record Tm1650Emulator(long scanNanos) implements Emulator {
         private static final int SEVEN_SEGMENTS = 0b1000;
 
         private final Registers registers;
-        private final KeyMatrix keys;
+        private final Tm1650KeyCode keys;
         private int command;
         private int control;
 
-        Commands(Registers registers, KeyMatrix keys) {
+        Commands(Registers registers, Tm1650KeyCode keys) {
             this.registers = registers;
             this.keys = keys;
         }
@@ -81,7 +81,7 @@ public record Tm1650Emulator(long scanNanos) implements Emulator {
 
         @Override
         public void key(String id, boolean down) {
-            keys.set(id, down, registers.nanos());
+            keys.matrix.set(id, down, registers.nanos());
             if ((control & SLEEP) != 0) {
                 control(control);
             }
@@ -109,7 +109,7 @@ public record Tm1650Emulator(long scanNanos) implements Emulator {
             registers.sleep(asleep);
             // With seven segments the DP pin is the key flag.
             registers.outputs((control & SEVEN_SEGMENTS) == 0 ? 0xFF : 0x7F);
-            keys.scan(on && !asleep, registers.nanos());
+            keys.matrix.scan(on && !asleep, registers.nanos());
         }
     }
 }
