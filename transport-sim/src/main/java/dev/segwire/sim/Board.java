@@ -37,8 +37,8 @@ final class Board {
         this.clock = clock;
     }
 
-    /** Takes the wires. The chips stay as they are if the same ones are asked for again. */
-    synchronized StrobedPins claim(Connection next, List<Slot> slots) {
+    /** Takes the wires, and fits the chips. */
+    synchronized StrobedPins claim(Connection next, Emulator emulator) {
         if (claimed) {
             throw new DeviceException(
                     Reason.BUSY,
@@ -46,15 +46,25 @@ final class Board {
                     "another display has its wires",
                     "Close that display first, or give each display a name or a Simulator of its own");
         }
+        fit(next, emulator);
+        claimed = true;
+        return pins();
+    }
+
+    /** Fits the chips of a connection. They stay as they are if the same ones are asked for again. */
+    synchronized void fit(Connection next, Emulator emulator) {
+        List<Slot> slots = Slot.of(next, emulator);
         if (!holds(next, slots)) {
             lines = new Lines(
-                    slots.get(0).emulator().busKind(),
+                    emulator.busKind(),
                     next.wires(),
                     slots.stream().map(slot -> Decoder.of(slot, clock)).toList());
         }
         connection = next;
-        claimed = true;
         announced = picture();
+    }
+
+    StrobedPins pins() {
         return new HostPins();
     }
 

@@ -3,7 +3,9 @@ package dev.segwire.sim;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Messages;
 import dev.segwire.spi.Settings;
+import dev.segwire.spi.Ticker;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,11 +36,38 @@ final class Emulators {
 
     /** The one emulator of a chip, or else a refusal of the {@code chip} setting. */
     Emulator of(Chip chip, Settings settings) {
+        try {
+            return checked(chip, settings);
+        } catch (LinkageError e) {
+            throw settings.refuse(
+                    "chip",
+                    "The emulator of the " + chip.id() + " needs a class that cannot be loaded: "
+                            + Messages.printable(e.toString()) + ". Add the jar that has it");
+        }
+    }
+
+    /** A line for each id of a built-in emulator that a plugin's also has. */
+    static List<String> overrides() {
+        List<Emulator> all = discover(Stream.empty(), new HashSet<>());
+        List<String> lines = new ArrayList<>();
+        for (Emulator plugin : all) {
+            for (String id : isBuiltIn(plugin) ? List.<String>of() : plugin.chips()) {
+                if (all.stream()
+                        .anyMatch(own -> isBuiltIn(own) && spelling(id, own).isPresent())) {
+                    lines.add("The emulator " + Messages.quote(id) + " is the plugin "
+                            + plugin.getClass().getName() + ", which replaces the built-in one.");
+                }
+            }
+        }
+        return lines;
+    }
+
+    private Emulator checked(Chip chip, Settings settings) {
         Emulator family = given.stream()
-                .filter(emulator -> idOf(chip, emulator).isPresent())
+                .filter(emulator -> spelling(chip.id(), emulator).isPresent())
                 .findFirst()
                 .orElseGet(() -> installed(chip, settings));
-        Emulator emulator = family.forChip(idOf(chip, family).orElseThrow(), settings);
+        Emulator emulator = family.forChip(spelling(chip.id(), family).orElseThrow(), settings);
         agree(
                 chip,
                 settings,
@@ -55,19 +84,17 @@ final class Emulators {
                                 .formatted(chip.id(), address));
             }
         }
+        // Powering one up loads the classes of its logic, so that a missing one is found before a display is opened.
+        new Memory(emulator, new ChipLog(0, Ticker.system()), Ticker.system());
         return emulator;
     }
 
     private static Emulator installed(Chip chip, Settings settings) {
         Set<String> failures = new LinkedHashSet<>();
-        Map<Class<?>, Emulator> claimants = new LinkedHashMap<>();
-        Stream.of(chip.getClass().getClassLoader(), Thread.currentThread().getContextClassLoader(), own())
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(loader -> discover(loader, chip, claimants, failures));
-        List<Emulator> found = new ArrayList<>(claimants.values());
+        List<Emulator> found = discover(Stream.ofNullable(chip.getClass().getClassLoader()), failures);
+        found.removeIf(emulator -> spelling(chip.id(), emulator).isEmpty());
         if (found.size() > 1) {
-            found.removeIf(emulator -> emulator.getClass().getPackageName().equals(BUILT_IN));
+            found.removeIf(Emulators::isBuiltIn);
         }
         if (found.isEmpty()) {
             failures.add("Register a " + Emulator.class.getName() + " beside the chip, or choose another transport");
@@ -85,11 +112,23 @@ final class Emulators {
         return found.get(0);
     }
 
-    private static ClassLoader own() {
-        return Emulator.class.getClassLoader();
+    private static boolean isBuiltIn(Emulator emulator) {
+        return emulator.getClass().getPackageName().equals(BUILT_IN);
     }
 
-    private static void discover(ClassLoader loader, Chip chip, Map<Class<?>, Emulator> found, Set<String> failures) {
+    /** One of each class that the given loaders, the thread's or this module's can see. */
+    private static List<Emulator> discover(Stream<ClassLoader> loaders, Set<String> failures) {
+        Map<String, Emulator> found = new LinkedHashMap<>();
+        Stream.concat(
+                        loaders,
+                        Stream.of(Thread.currentThread().getContextClassLoader(), Emulator.class.getClassLoader()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(loader -> discover(loader, found, failures));
+        return new ArrayList<>(found.values());
+    }
+
+    private static void discover(ClassLoader loader, Map<String, Emulator> found, Set<String> failures) {
         Iterator<Emulator> providers =
                 ServiceLoader.load(Emulator.class, loader).iterator();
         int failed = 0;
@@ -99,8 +138,9 @@ final class Emulators {
                     return;
                 }
                 Emulator emulator = providers.next();
-                if (idOf(chip, emulator).isPresent()) {
-                    found.putIfAbsent(emulator.getClass(), emulator);
+                // One that cannot say its chips fails here, and so stops no other.
+                if (!emulator.chips().isEmpty()) {
+                    found.putIfAbsent(emulator.getClass().getName(), emulator);
                 }
             } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
                 failed++;
@@ -109,9 +149,9 @@ final class Emulators {
         }
     }
 
-    private static Optional<String> idOf(Chip chip, Emulator emulator) {
+    private static Optional<String> spelling(String id, Emulator emulator) {
         return emulator.chips().stream()
-                .filter(id -> Messages.isSameName(id, chip.id()))
+                .filter(own -> Messages.isSameName(own, id))
                 .findFirst();
     }
 

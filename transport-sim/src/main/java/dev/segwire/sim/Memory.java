@@ -1,5 +1,6 @@
 package dev.segwire.sim;
 
+import dev.segwire.sim.internal.picture.Lights;
 import dev.segwire.spi.Ticker;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -135,7 +136,7 @@ final class Memory implements Emulator.Registers {
 
     /** The step on the scale of 1 to 8. */
     int brightness() {
-        return (8 * step + steps - 1) / steps;
+        return Lights.level(step, steps);
     }
 
     private int shines(int grid, int value) {

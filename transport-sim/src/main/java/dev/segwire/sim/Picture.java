@@ -1,5 +1,6 @@
 package dev.segwire.sim;
 
+import dev.segwire.Display;
 import dev.segwire.Layout;
 import dev.segwire.Led;
 import dev.segwire.sim.internal.picture.Lights;
@@ -15,6 +16,11 @@ public final class Picture {
 
     Picture(Lights lights) {
         this.lights = lights;
+    }
+
+    /** What a display on any transport is meant to show just now. A simulator's own picture is what its chips show. */
+    public static Picture of(Display display) {
+        return new Picture(Lights.of(display.layout(), display.snapshot()));
     }
 
     /** How the LEDs are wired. */
@@ -42,7 +48,7 @@ public final class Picture {
         return Svg.of(lights);
     }
 
-    /** The picture as a PNG file. Indicators are named only if a matrix font is installed. */
+    /** The picture as a PNG file. Symbols and the indicators' names are drawn only if a matrix font is installed. */
     public byte[] png() {
         return Raster.png(lights);
     }

@@ -1,5 +1,6 @@
 package dev.segwire.sim;
 
+import dev.segwire.spi.Messages;
 import java.util.List;
 
 /** One emulated chip: what it holds, what it has been sent, and what can happen to it. Any thread may use it. */
@@ -7,9 +8,15 @@ public final class SimulatedChip {
     private final Board board;
     private final Decoder chip;
 
-    SimulatedChip(Board board, Decoder chip) {
+    private SimulatedChip(Board board, Decoder chip) {
         this.board = board;
         this.chip = chip;
+    }
+
+    static List<SimulatedChip> allOn(Board board) {
+        return board.chips().stream()
+                .map(chip -> new SimulatedChip(board, chip))
+                .toList();
     }
 
     /** A copy of the display RAM, one byte a grid. It holds garbage until it is written. */
@@ -61,12 +68,13 @@ public final class SimulatedChip {
     }
 
     /**
-     * Holds down a key, such as {@code KI3 DIG2} or {@code KI1+KI2 DIG1}. The chip reports it after its debounce.
+     * Holds down a key, by its configured name or by an id such as {@code KI3 DIG2} or {@code KI1+KI2 DIG1}. The chip
+     * reports it after its debounce.
      *
      * @throws IllegalArgumentException if the chip has no such key
      */
     public void press(String key) {
-        board.act(() -> chip.memory().key(key, true));
+        find(key).set(board, true);
     }
 
     /**
@@ -75,7 +83,7 @@ public final class SimulatedChip {
      * @throws IllegalArgumentException if the chip has no such key
      */
     public void release(String key) {
-        board.act(() -> chip.memory().key(key, false));
+        find(key).set(board, false);
     }
 
     /** Cuts the power and gives it back: RAM is garbage, the display off, no key down, and a TM1650 deaf for 60 ms. */
@@ -99,5 +107,14 @@ public final class SimulatedChip {
      */
     public void holdDataLow(boolean held) {
         board.act(() -> chip.holdLow(held));
+    }
+
+    private WiredKey find(String key) {
+        WiredKey wired = WiredKey.of(key, chip.slot.index(), board.connection());
+        if (wired.chip() != chip.slot.index()) {
+            throw new IllegalArgumentException("The key " + Messages.quote(key) + " is on chip(" + wired.chip()
+                    + "). Press it there, or on the Simulator");
+        }
+        return wired;
     }
 }

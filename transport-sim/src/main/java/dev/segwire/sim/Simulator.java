@@ -12,7 +12,6 @@ import dev.segwire.spi.Bus;
 import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Connection;
-import dev.segwire.spi.Pins;
 import dev.segwire.spi.Scheduler;
 import dev.segwire.spi.Setting;
 import dev.segwire.spi.Settings;
@@ -20,6 +19,7 @@ import dev.segwire.spi.Transport;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A board of emulated chips, which decode the edges that Segwire would put on real wires.
@@ -32,9 +32,10 @@ import java.util.Set;
  * }
  * }</pre>
  *
- * <p>It serves one display at a time, and any threads may share it. The chips appear when the first display is opened;
- * asking about them sooner throws {@link IllegalStateException}. They keep their state for the next display that has
- * the same chips, as they do when a program restarts.
+ * <p>Any threads may share it. The chips appear when the first display is opened; asking about them sooner throws
+ * {@link IllegalStateException}. They keep their state for the next display that has the same chips, as they do when a
+ * program restarts. Each {@linkplain Config#display named display} has chips of its own: {@link #display} chooses
+ * among them, and otherwise a call is about the display that was opened last.
  */
 public final class Simulator implements Transport {
     /** Longer than the slowest debounce and a poll together, and well short of a long press. */
@@ -42,8 +43,11 @@ public final class Simulator implements Transport {
 
     private final WireClock clock;
     private final Scheduler scheduler;
-    private final Board board;
-    private final Emulators emulators = new Emulators();
+    private final Emulators emulators;
+    private final Boards boards;
+
+    /** The one display that this is about, if {@link #display} made it. */
+    private final @Nullable Board chosen;
 
     /** A simulator in virtual time, which moves only by {@link #advance}, the wire's waits and awaited animations. */
     public Simulator() {
@@ -53,12 +57,27 @@ public final class Simulator implements Transport {
     private Simulator(boolean realTime) {
         clock = new WireClock(realTime);
         scheduler = realTime ? Scheduler.system() : new VirtualScheduler(clock);
-        board = new Board(clock);
+        emulators = new Emulators();
+        boards = new Boards(clock);
+        chosen = null;
+    }
+
+    private Simulator(Simulator whole, Board chosen) {
+        clock = whole.clock;
+        scheduler = whole.scheduler;
+        emulators = whole.emulators;
+        boards = whole.boards;
+        this.chosen = chosen;
     }
 
     /** A simulator for people to watch. It follows the system clock, but skips the wire's waits. */
     public static Simulator realTime() {
         return new Simulator(true);
+    }
+
+    /** A line for each plugin's emulator, of those that the thread's class loader sees, that wins over a built-in one. */
+    public static List<String> overrides() {
+        return Emulators.overrides();
     }
 
     /** Adds an emulator, which wins over any other of the same chip. Returns this simulator. */
@@ -87,6 +106,15 @@ public final class Simulator implements Transport {
         return segwire().openMatrixDisplay(config.with("transport", id()));
     }
 
+    /**
+     * This simulator, in the same time, with every call about one of its named displays.
+     *
+     * @throws IllegalArgumentException if no display of that name has been opened here
+     */
+    public Simulator display(String name) {
+        return new Simulator(this, boards.named(name));
+    }
+
     /** This simulator's time, which an application's own timers can share. */
     public Scheduler scheduler() {
         return scheduler;
@@ -107,12 +135,26 @@ public final class Simulator implements Transport {
         }
     }
 
-    /** Presses a key of the first chip and releases it, letting 120 ms pass after each so that both are noticed. */
+    /** Presses a key and releases it, letting 120 ms pass after each so that both are noticed. */
     public void tap(String key) {
-        chip().press(key);
+        press(key);
         advance(TAP);
-        chip().release(key);
+        release(key);
         advance(TAP);
+    }
+
+    /**
+     * Holds down a key of any chip, by its configured name or by an id such as {@code chip2 KI3 DIG2}.
+     *
+     * @throws IllegalArgumentException if there is no such key
+     */
+    public void press(String key) {
+        WiredKey.of(key, 0, board().connection()).set(board(), true);
+    }
+
+    /** Lets go of a key that is named as for {@link #press}. */
+    public void release(String key) {
+        WiredKey.of(key, 0, board().connection()).set(board(), false);
     }
 
     /** The first chip. */
@@ -122,7 +164,7 @@ public final class Simulator implements Transport {
 
     /** A chip of a chain, counting from 0. */
     public SimulatedChip chip(int index) {
-        int count = board.connection().chips();
+        int count = board().connection().chips();
         if (index < 0 || index >= count) {
             throw new IndexOutOfBoundsException("The chips are 0 to " + (count - 1) + ", and there is no " + index);
         }
@@ -131,43 +173,60 @@ public final class Simulator implements Transport {
 
     /** Every chip, in the order of the chain. There are none before a display is opened. */
     public List<SimulatedChip> chips() {
-        return board.chips().stream()
-                .map(chip -> new SimulatedChip(board, chip))
-                .toList();
+        return SimulatedChip.allOn(board());
     }
 
-    /** The breaches of every chip's datasheet. */
+    /** The breaches of every chip's datasheet, on every display unless one is {@linkplain #display chosen}. */
     public List<Breach> breaches() {
-        return chips().stream().flatMap(chip -> chip.breaches().stream()).toList();
+        return (chosen == null ? boards.all() : List.of(chosen))
+                .stream()
+                        .flatMap(each -> SimulatedChip.allOn(each).stream())
+                        .flatMap(chip -> chip.breaches().stream())
+                        .toList();
     }
 
     /** What is lit now: the chips' RAM and control, seen through the layout. */
     public Picture picture() {
-        return board.picture();
+        return board().picture();
     }
 
     /**
      * The lit digits read back through the font, such as {@code 12.34} or {@code 12:34}, without trailing blanks.
      * Where characters share a shape a digit wins, so an S on seven segments reads as 5. A shape that the font lacks
-     * reads as U+FFFD.
+     * reads as U+FFFD. Of lit symbol LEDs, a sign comes before the digits and any other after them.
      *
-     * @throws IllegalStateException if the display is a matrix, or has no font
+     * @throws IllegalStateException if the display has no digits, or no font
      */
     public String text() {
-        return ReadBack.text(picture().lights(), board.connection().font());
+        return new ReadBack(picture().lights(), board().connection().font()).whole();
+    }
+
+    /**
+     * The digits of one of the layout's named fields, read as by {@link #text()}. A colon after the field is no part of
+     * it.
+     *
+     * @throws IllegalArgumentException if the layout has no such field
+     */
+    public String text(String field) {
+        return new ReadBack(picture().lights(), board().connection().font()).field(field);
     }
 
     /**
      * Calls a watcher after each transfer or event that changes what is lit, on the thread that caused it. The display
-     * may be locked meanwhile, so a watcher should look at the simulator and leave the display alone.
+     * may be locked meanwhile, so a watcher should look at the simulator and leave the display alone. It hears
+     * of every display unless one is {@linkplain #display chosen}.
      */
     public void onChange(Runnable watcher) {
-        board.watch(watcher);
+        if (chosen == null) {
+            boards.watch(watcher);
+        } else {
+            chosen.watch(watcher);
+        }
     }
 
     /** Starts a new recording of the wires, which keeps their next 524,288 changes. */
     public void record() {
-        board.record();
+        board().record();
     }
 
     /**
@@ -177,12 +236,12 @@ public final class Simulator implements Transport {
      * @throws IllegalStateException if {@link #record()} has not been called
      */
     public String vcd() {
-        return board.vcd();
+        return board().vcd();
     }
 
     /** How many calls have been made to the pins, reads included. On a board each is a system call. */
     public long pinCalls() {
-        return board.calls();
+        return board().calls();
     }
 
     /**
@@ -195,7 +254,7 @@ public final class Simulator implements Transport {
         if (callsFromNow < 1) {
             throw new IllegalArgumentException("The next call is 1. Give that or more, not " + callsFromNow);
         }
-        board.failAt(callsFromNow, edgeHappens);
+        board().failAt(callsFromNow, edgeHappens);
     }
 
     @Override
@@ -236,7 +295,10 @@ public final class Simulator implements Transport {
     @Override
     public Bus open(Connection connection) {
         Emulator emulator = emulators.of(connection.chip(), connection.settings());
-        Pins pins = board.claim(connection, Slot.of(connection, emulator));
-        return new WatchedBus(connection.bitBang(Board.DEVICE, pins, clock), clock, board);
+        return boards.open(connection, emulator);
+    }
+
+    private Board board() {
+        return chosen == null ? boards.latest() : chosen;
     }
 }

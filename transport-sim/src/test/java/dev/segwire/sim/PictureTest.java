@@ -91,8 +91,8 @@ class PictureTest {
         }
         Marked layout = new Marked(Map.of("<b>&amp;]]>\033[2J\n温", List.of(new Led(0, 0))), 1, 1);
         Picture picture = new Picture(new Lights(layout, new int[] {1}, 8));
-        assertThat(query(picture, "//text")).isEqualTo("<b>&amp;]]>?[2J?温");
-        assertThat(picture.toString()).endsWith("[<b>&amp;]]>?[2J?温]");
+        assertThat(query(picture, "//text")).isEqualTo("<b>&amp;]]><U+001B>[2J<U+000A>温");
+        assertThat(picture.toString()).endsWith("[<b>&amp;]]><U+001B>[2J<U+000A>温]");
         assertThat(image(picture).getWidth()).as("room for the name").isGreaterThan(300);
     }
 

@@ -20,13 +20,15 @@ public final class ProviderCheck {
             checkNames(provider);
             checkSettings(settings.get());
             ownChecks.run();
+        } catch (LinkageError e) {
+            throw new AssertionError(provider.getClass().getName() + " needs a class that cannot be loaded: " + e, e);
         } catch (AssertionError | RuntimeException e) {
             String problem = e instanceof AssertionError ? e.getMessage() : e.toString();
             throw new AssertionError(provider.getClass().getName() + " does not conform: " + problem, e);
         }
     }
 
-    static void require(boolean holds, String otherwise) {
+    public static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new AssertionError(otherwise);
         }

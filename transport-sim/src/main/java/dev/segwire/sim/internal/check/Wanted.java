@@ -1,15 +1,19 @@
 package dev.segwire.sim.internal.check;
 
+import dev.segwire.sim.internal.picture.Lights;
+import dev.segwire.spi.Chip;
 import dev.segwire.spi.ChipState;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A state to put a chip in. */
-record Wanted(List<Integer> bytes, int brightness, boolean on, boolean asleep) implements ChipState {
+/** A state to put a chip in, which has so many steps of brightness. */
+public record Wanted(List<Integer> bytes, int brightnessStep, int steps, boolean on, boolean asleep)
+        implements ChipState {
     /** On, with every LED dark. */
-    static Wanted blank(int grids) {
-        return new Wanted(Collections.nCopies(grids, 0), 1, true, false);
+    public static Wanted blank(Chip chip) {
+        return new Wanted(Collections.nCopies(chip.datasheet().grids(), 0), 1, chip.brightnessSteps(), true, false);
     }
 
     @Override
@@ -17,14 +21,25 @@ record Wanted(List<Integer> bytes, int brightness, boolean on, boolean asleep) i
         return bytes.get(grid);
     }
 
-    boolean isLit() {
+    @Override
+    public int brightness() {
+        return Lights.level(brightnessStep, steps);
+    }
+
+    public boolean isLit() {
         return on && !asleep;
+    }
+
+    public boolean looksLike(Wanted other) {
+        return toString().equals(other.toString());
     }
 
     /** All that can be told from outside the chip: a dark one's brightness cannot. */
     @Override
     public String toString() {
-        String ram = bytes.stream().map("%02x"::formatted).collect(Collectors.joining(" "));
-        return "[" + ram + ", " + (asleep ? "asleep" : on ? "brightness " + brightness : "off") + "]";
+        String ram = bytes.stream()
+                .map(value -> HexFormat.of().toHexDigits(value, 2))
+                .collect(Collectors.joining(" "));
+        return "[" + ram + ", " + (asleep ? "asleep" : on ? "brightness " + brightnessStep : "off") + "]";
     }
 }

@@ -18,6 +18,8 @@ public final class SimSettings {
     private static final Setting<Integer> CHIPS =
             Setting.integer("sim.chips", "how many chips there are, if not as many as the board's keys say", 1, 64);
 
+    private static final Setting<Integer> STATED = Setting.integer("bus.chips", "how many chips there are", 1, 64);
+
     public static final List<Setting<?>> ALL = List.of(CHIPS, ACK_EDGE, REPLY_EDGE);
 
     private SimSettings() {}
@@ -30,12 +32,14 @@ public final class SimSettings {
 
     /** Reads other transports' keys, so that a board's file previews as it stands. Core counts chips that share a lane. */
     public static int chips(BusKind bus, Settings settings) {
-        Optional<Integer> lines = switch (bus) {
-            case TWO_WIRE -> listed("gpio.data", settings);
-            case THREE_WIRE -> listed("gpio.strobe", settings).or(() -> listed("spi.device", settings));
-            case I2C, SHIFT_CHAIN -> Optional.empty();
-        };
-        return settings.find(CHIPS).or(() -> lines).orElse(1);
+        Optional<Integer> own = settings.find(CHIPS);
+        if (own.isPresent() || bus.sharesLane()) {
+            return own.orElse(1);
+        }
+        Optional<Integer> lines = bus.isStrobed()
+                ? listed("gpio.strobe", settings).or(() -> listed("spi.device", settings))
+                : listed("gpio.data", settings);
+        return lines.or(() -> settings.find(STATED)).orElse(1);
     }
 
     private static Optional<Integer> listed(String key, Settings settings) {

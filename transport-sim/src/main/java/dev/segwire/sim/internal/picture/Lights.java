@@ -2,6 +2,7 @@ package dev.segwire.sim.internal.picture;
 
 import dev.segwire.Layout;
 import dev.segwire.Led;
+import dev.segwire.Snapshot;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,20 @@ public final class Lights {
         this.layout = layout;
         this.lit = lit;
         this.brightness = brightness;
+    }
+
+    /** A chip's own step of brightness on the scale of 1 to 8. The ends of the two scales meet. */
+    public static int level(int step, int steps) {
+        return steps == 1 ? 8 : 1 + Math.round((step - 1) * 7f / (steps - 1));
+    }
+
+    /** What a snapshot says is lit. */
+    public static Lights of(Layout layout, Snapshot snapshot) {
+        int[] lit = new int[snapshot.chips() * snapshot.ram(0).length];
+        for (int led = 0; led < 8 * lit.length; led++) {
+            lit[led / 8] |= snapshot.isLit(new Led(led / 8, led % 8)) ? 1 << led % 8 : 0;
+        }
+        return new Lights(layout, lit, snapshot.brightness());
     }
 
     public Layout layout() {

@@ -52,23 +52,23 @@ public final class Raster {
     }
 
     private void write(Scene.Label label, PixelFont font) {
-        double dot = Scene.LETTER / 6;
+        double dot = label.size() * Scene.LETTER / 6;
         double left = label.x();
         double top = label.y() - dot * font.height() / 2;
         for (int character : label.text().codePoints().toArray()) {
             Bitmap glyph = font.glyph(character).or(() -> font.glyph('?')).orElse(null);
             if (glyph != null) {
-                stamp(glyph, left, top, dot);
+                stamp(glyph, left, top, dot, label.rgb());
                 left += dot * (glyph.width() + font.spacing());
             }
         }
     }
 
-    private void stamp(Bitmap glyph, double left, double top, double dot) {
+    private void stamp(Bitmap glyph, double left, double top, double dot, int rgb) {
         for (int y = 0; y < glyph.height(); y++) {
             for (int x = 0; x < glyph.width(); x++) {
                 if (glyph.isLit(x, y)) {
-                    fill(List.of(Shape.disc(left + (x + 0.5) * dot, top + (y + 0.5) * dot, 0.6 * dot)), Scene.LABEL);
+                    fill(List.of(Shape.disc(left + (x + 0.5) * dot, top + (y + 0.5) * dot, 0.6 * dot)), rgb);
                 }
             }
         }

@@ -2,7 +2,10 @@ package dev.segwire.sim.internal.picture;
 
 import dev.segwire.SegmentLayout;
 import dev.segwire.spi.Font;
+import dev.segwire.spi.Messages;
 import dev.segwire.spi.SegmentFont;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -15,26 +18,62 @@ public final class ReadBack {
     private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     private static final int UNKNOWN = 0xFFFD;
 
-    private ReadBack() {}
+    private final Lights lights;
+    private final SegmentLayout layout;
+    private final Optional<Font> font;
 
-    public static String text(Lights lights, Optional<Font> font) {
-        if (!(lights.layout() instanceof SegmentLayout layout)) {
+    public ReadBack(Lights lights, Optional<Font> font) {
+        if (!(lights.layout() instanceof SegmentLayout digits)) {
             throw new IllegalStateException("A matrix cannot be read as text. Use picture()");
         }
+        if (digits.digits() == 0) {
+            throw new IllegalStateException("This display has indicators and no digits. Use picture()");
+        }
+        this.lights = lights;
+        this.layout = digits;
+        this.font = font;
+    }
+
+    public String whole() {
+        String digits =
+                read(IntStream.range(0, layout.digits()).boxed().toList()).stripTrailing();
+        Symbols symbols = Symbols.of(layout);
+        String after = Symbols.lit(symbols.after(), lights);
+        StringBuilder text = new StringBuilder(digits).append(after);
+        if (after.startsWith(Symbols.DEGREE) && (digits.endsWith("C") || digits.endsWith("F"))) {
+            text.deleteCharAt(digits.length()).insert(digits.length() - 1, Symbols.DEGREE);
+        }
+        int blanks = digits.length() - digits.stripLeading().length();
+        return text.insert(blanks, Symbols.lit(symbols.before(), lights)).toString();
+    }
+
+    public String field(String name) {
+        List<Integer> digits = layout.fields().entrySet().stream()
+                .filter(field -> Messages.isSameName(field.getKey(), name))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The layout has no field " + Messages.quote(name) + ". "
+                        + Messages.suggest(name, layout.fields().keySet())));
+        String text = read(digits);
+        boolean endsInColon = lights.isLit(layout.colon(digits.get(digits.size() - 1)));
+        return text.substring(0, text.length() - (endsInColon ? 1 : 0)).stripTrailing();
+    }
+
+    private String read(List<Integer> digits) {
         if (!(font.orElse(null) instanceof SegmentFont shapes)) {
             throw new IllegalStateException("There is no font to read the digits with. Add dev.segwire:segwire-fonts");
         }
         StringBuilder text = new StringBuilder();
-        for (int digit = 0; digit < layout.digits(); digit++) {
-            int glyph = glyph(lights, layout, digit);
+        for (int digit : digits) {
+            int glyph = glyph(digit);
             text.appendCodePoint(glyph == 0 ? ' ' : character(glyph, shapes));
             text.append(lights.isLit(layout.dot(digit)) ? "." : "");
             text.append(lights.isLit(layout.colon(digit)) ? ":" : "");
         }
-        return text.toString().stripTrailing();
+        return text.toString();
     }
 
-    private static int glyph(Lights lights, SegmentLayout layout, int digit) {
+    private int glyph(int digit) {
         int glyph = 0;
         for (int segment = 0; segment < layout.segments(); segment++) {
             glyph |= lights.isLit(layout.segment(digit, segment)) ? 1 << segment : 0;

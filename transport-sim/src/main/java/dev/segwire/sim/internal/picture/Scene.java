@@ -3,6 +3,7 @@ package dev.segwire.sim.internal.picture;
 import dev.segwire.Led;
 import dev.segwire.MatrixLayout;
 import dev.segwire.SegmentLayout;
+import dev.segwire.spi.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ final class Scene {
     private static final double PIXEL_PITCH = 22;
     private static final double LINE = 24;
     private static final double LAMP_ROOM = 18;
+    private static final double SYMBOL_SIZE = 2.2;
+    private static final double SYMBOL_PITCH = 34;
+    private static final double WIDTH_OF_LAMPS_ALONE = 600;
     private static final int LONGEST_LABEL = 64;
 
     final List<Shape> lit = new ArrayList<>();
@@ -38,10 +42,10 @@ final class Scene {
 
     Scene(Lights lights) {
         this.lights = lights;
-        if (lights.layout() instanceof SegmentLayout layout) {
+        if (lights.layout() instanceof MatrixLayout layout) {
+            addPixels(layout);
+        } else if (lights.layout() instanceof SegmentLayout layout && layout.digits() > 0) {
             addDigits(layout);
-        } else {
-            addPixels((MatrixLayout) lights.layout());
         }
         addIndicators(lights.layout().indicators());
     }
@@ -88,7 +92,8 @@ final class Scene {
     private void addDigits(SegmentLayout layout) {
         List<Shape> segments = DigitShapes.of(layout.segments());
         double y = MARGIN + DigitShapes.HALF_HEIGHT;
-        double x = MARGIN + 8;
+        Symbols symbols = Symbols.of(layout);
+        double x = addSymbols(symbols.before(), MARGIN, y) + 8;
         for (int digit = 0; digit < layout.digits(); digit++) {
             for (int segment = 0; segment < segments.size(); segment++) {
                 add(layout.segment(digit, segment), segments.get(segment).placed(SLANT, x, y));
@@ -106,7 +111,27 @@ final class Scene {
             x += pitch;
         }
         right = x - (DIGIT_PITCH - DigitShapes.WIDTH) + 10;
+        if (!symbols.after().isEmpty()) {
+            right = addSymbols(symbols.after(), right + 18, MARGIN + 12) - 14;
+        }
         bottom = y + DigitShapes.HALF_HEIGHT;
+    }
+
+    /** Sets symbols in columns, from a first whose middle is at y to the digits' foot. Returns where they end. */
+    private double addSymbols(List<Symbols.Symbol> symbols, double left, double top) {
+        int rows = 1 + (int) ((MARGIN + 2 * DigitShapes.HALF_HEIGHT - top) / SYMBOL_PITCH);
+        int columns = 0;
+        for (int i = 0; i < symbols.size(); i++) {
+            int column = i / rows;
+            labels.add(new Label(
+                    Messages.printable(symbols.get(i).text()),
+                    left + column * SYMBOL_PITCH,
+                    top + i % rows * SYMBOL_PITCH,
+                    SYMBOL_SIZE,
+                    lights.isLit(symbols.get(i).leds()) ? litColour() : UNLIT));
+            columns = column + 1;
+        }
+        return left + columns * SYMBOL_PITCH;
     }
 
     private void addPixels(MatrixLayout layout) {
@@ -124,20 +149,21 @@ final class Scene {
     private void addIndicators(Map<String, List<Led>> indicators) {
         double x = MARGIN;
         double y = bottom + LINE + 6;
+        double limit = right > 0 ? right : WIDTH_OF_LAMPS_ALONE;
         for (Map.Entry<String, List<Led>> indicator : indicators.entrySet()) {
-            int[] name = TextArt.printable(indicator.getKey())
+            int[] name = Messages.printable(indicator.getKey())
                     .codePoints()
                     .limit(LONGEST_LABEL)
                     .toArray();
             double width = LAMP_ROOM + LETTER * name.length;
-            if (x > MARGIN && x + width > right) {
+            if (x > MARGIN && x + width > Math.max(limit, right)) {
                 x = MARGIN;
                 y += LINE;
             }
             add(indicator.getValue(), Shape.disc(x + 5, y, 5.4));
-            labels.add(new Label(new String(name, 0, name.length), x + LAMP_ROOM, y));
+            labels.add(new Label(new String(name, 0, name.length), x + LAMP_ROOM, y, 1, LABEL));
             right = Math.max(right, x + width);
-            bottom = y - 6;
+            bottom = Math.max(MARGIN, y - 6);
             x += width + LAMP_ROOM;
         }
     }
@@ -149,6 +175,6 @@ final class Scene {
         }
     }
 
-    /** Text that starts at x and is centred on y. */
-    record Label(String text, double x, double y) {}
+    /** Text that starts at x and is centred on y, at so many times the size of a name. */
+    record Label(String text, double x, double y, double size, int rgb) {}
 }

@@ -26,8 +26,9 @@ public final class Svg {
         group("filter=\"url(#blur)\" opacity=\"" + number(scene.glowOpacity()) + "\"", Scene.GLOW, scene.lit);
         group("class=\"lit\"", scene.litColour(), scene.lit);
         for (Scene.Label label : scene.labels) {
-            out.append("<text x=\"" + number(label.x()) + "\" y=\"" + number(label.y() + 5)
-                    + "\" font-family=\"monospace\" font-size=\"15\" fill=\"" + colour(Scene.LABEL) + "\">"
+            out.append("<text x=\"" + number(label.x()) + "\" y=\"" + number(label.y() + 5 * label.size())
+                    + "\" font-family=\"monospace\" font-size=\"" + number(15 * label.size()) + "\" fill=\""
+                    + colour(label.rgb()) + "\">"
                     + escaped(label.text()) + "</text>\n");
         }
         return out.append("</svg>\n").toString();
@@ -63,7 +64,11 @@ public final class Svg {
         return "#" + HexFormat.of().toHexDigits(rgb, 6);
     }
 
+    /** XML has no way to write U+FFFE or U+FFFF. */
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("[\\uFFFE\\uFFFF]", "?");
     }
 }

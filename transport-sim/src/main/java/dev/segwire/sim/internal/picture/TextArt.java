@@ -2,6 +2,7 @@ package dev.segwire.sim.internal.picture;
 
 import dev.segwire.MatrixLayout;
 import dev.segwire.SegmentLayout;
+import dev.segwire.spi.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +32,7 @@ public final class TextArt {
         List<String> lit = new ArrayList<>();
         lights.layout().indicators().forEach((name, leds) -> {
             if (lights.isLit(leds)) {
-                lit.add("[" + printable(name) + "]");
+                lit.add("[" + Messages.printable(name) + "]");
             }
         });
         if (!lit.isEmpty()) {
@@ -40,16 +41,16 @@ public final class TextArt {
         return String.join("\n", rows);
     }
 
-    /** A user's text without the characters that would steer a terminal, or that XML forbids. */
-    static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", "?");
-    }
-
     private static List<String> digits(Lights lights, SegmentLayout layout) {
         String[][] cell = layout.segments() == 7 ? SEVEN : FOURTEEN;
+        Symbols symbols = Symbols.of(layout);
+        String before = Messages.printable(Symbols.lit(symbols.before(), lights));
+        String after = Messages.printable(Symbols.lit(symbols.after(), lights));
         List<String> rows = new ArrayList<>();
-        for (int y = 0; y < cell.length; y++) {
-            StringBuilder row = new StringBuilder();
+        for (int y = 0; y < cell.length && layout.digits() > 0; y++) {
+            boolean middle = y == cell.length / 2;
+            StringBuilder row = new StringBuilder(middle ? before : "");
+            row.append(" ".repeat(symbols.before().size() - row.length()));
             for (int digit = 0; digit < layout.digits(); digit++) {
                 for (int x = 0; x < cell[y][0].length(); x++) {
                     char segment = cell[y][1].charAt(x);
@@ -57,10 +58,10 @@ public final class TextArt {
                     row.append(lit ? cell[y][0].charAt(x) : ' ');
                 }
                 boolean dot = y == cell.length - 1 && lights.isLit(layout.dot(digit));
-                boolean colon = y == cell.length / 2 && lights.isLit(layout.colon(digit));
+                boolean colon = middle && lights.isLit(layout.colon(digit));
                 row.append(dot ? '.' : colon ? ':' : ' ');
             }
-            rows.add(row.toString().stripTrailing());
+            rows.add(row.append(middle ? after : "").toString().stripTrailing());
         }
         return rows;
     }
