@@ -59,7 +59,8 @@ public class ProvidersTest {
     void aMissingProviderNamesItsArtifact() {
         Segwire none = Segwire.of();
         for (Chip chip : Board.INSTALLED.providers(Chip.class)) {
-            String artifact = "dev.segwire:segwire-chips-" + (chip.datasheet().grids() == 16 ? "tm1640" : "tm1650");
+            String artifact = "dev.segwire:segwire-chips-"
+                    + chip.getClass().getPackageName().replace("dev.segwire.", "");
             Stream.concat(Stream.of(chip.id()), chip.aliases().stream())
                     .forEach(name ->
                             assertRefused(none, TM1640.with("chip", name), artifact + ".", "META-INF/services"));
@@ -92,6 +93,25 @@ public class ProvidersTest {
         assertThat(segwire.problems()).singleElement().asString().contains(both);
         assertRefused(segwire, TM1640.with("layout", "backwards"), both);
         assertThat(segwire.check(TM1640).connection().chip().id()).isEqualTo("tm1640");
+    }
+
+    @Test
+    void aPluginWinsOverABuiltInProviderButNotOverAnotherPlugin() throws IOException {
+        Segwire segwire = discover(OwnClock.class.getName());
+        assertThat(segwire.problems()).isEmpty();
+        assertThat(segwire.overrides()).singleElement().asString().contains("'clock'", OwnClock.class.getName());
+        assertThat(segwire.providers(NamedLayout.class))
+                .filteredOn(layout -> layout.id().equals("clock"))
+                .singleElement()
+                .isInstanceOf(OwnClock.class);
+        Simulator sim = new Simulator();
+        try (var display = sim.attachTo(segwire).open(TM1640.with("layout", "clock"))) {
+            display.show("12");
+        }
+        assertThat(sim.chip().ram()).startsWith(0x5b, 0x06);
+
+        Segwire rivals = discover(OwnClock.class.getName(), RivalClock.class.getName());
+        assertRefused(rivals, TM1640.with("layout", "clock"), OwnClock.class.getName(), RivalClock.class.getName());
     }
 
     @Test
@@ -158,6 +178,15 @@ public class ProvidersTest {
             return "digit-order = 1,0";
         }
     }
+
+    public static class OwnClock extends Backwards {
+        @Override
+        public String id() {
+            return "clock";
+        }
+    }
+
+    public static class RivalClock extends OwnClock {}
 
     public static class Rival extends Backwards {}
 
