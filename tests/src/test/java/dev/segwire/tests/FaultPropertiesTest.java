@@ -32,7 +32,16 @@ class FaultPropertiesTest {
     @Provide
     Arbitrary<String> boards() {
         return Arbitraries.of(
-                "chip=ms1650", "chip=tm1650 sim.chips=2", "chip=ms1650 sim.chips=3", "chip=tm1640 sim.chips=2");
+                "chip=ms1650",
+                "chip=tm1650 sim.chips=2",
+                "chip=ms1650 sim.chips=3",
+                "chip=tm1640 sim.chips=2",
+                "chip=tm1637",
+                "chip=tm1638 sim.chips=2",
+                "chip=tm1628",
+                "chip=ht16k33 bus.chips=2",
+                "chip=max7219 bus.chips=3",
+                "chip=fd6551");
     }
 
     @Property(seed = "8", tries = 150)

@@ -83,6 +83,18 @@ class KeyFaultsTest {
     }
 
     @Test
+    void sleepAskedForByTheVeryPressThatWokeTheChipHolds() {
+        listen("chip=ms1650 refresh=off");
+        SleepMode sleep = board.display.sleepMode().orElseThrow();
+        sleep.enter();
+        keypad.listen(event -> sleep.enter());
+        press("KI1 DIG1", 100);
+        release("KI1 DIG1", 2000);
+        assertThat(events).containsExactly("press KI1 DIG1", "release KI1 DIG1");
+        assertThat(board.chip().isAsleep()).isTrue();
+    }
+
+    @Test
     void aCodeThatFrozeWhileOffOrAsleepIsNoEventHoweverLateTheKeysAreFirstRead() {
         for (boolean sleeps : List.of(false, true)) {
             open("chip=ms1650");

@@ -32,6 +32,7 @@ public final class PolledKeypad implements Keypad {
     private final Runnable backgroundScan = this::scanInBackground;
     private boolean everPolled;
     private boolean scanning;
+    private boolean woken;
 
     public PolledKeypad(Panel panel, Link link, Scheduler scheduler, KeyReader reader, KeyOptions options) {
         this.panel = panel;
@@ -121,13 +122,20 @@ public final class PolledKeypad implements Keypad {
 
     private boolean scan() {
         panel.readyKeys();
-        return scanner.scan();
+        boolean answered = scanner.scan();
+        if (woken) {
+            // Sent now, or a sleep that is asked for before the next scan would look like no change.
+            woken = false;
+            panel.sendIfPossible();
+        }
+        return answered;
     }
 
     private void dispatch(KeyEvent event) {
-        if (event.type() == KeyEvent.Type.PRESS) {
+        if (event.type() == KeyEvent.Type.PRESS && link.wanted().asleep) {
             // A sleeping chip reports a new key only once that key has woken it.
             panel.wake();
+            woken = true;
         }
         if (everPolled) {
             if (unpolled.size() == MOST_UNPOLLED) {
