@@ -21,8 +21,9 @@ import java.util.List;
 /** Every command. To add one, name it in both places here. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of(
-            "text number raw clear scroll clock keys image demo list doctor identify bench completion".split(" ", -1));
+    static final List<String> NAMES =
+            List.of("text number raw clear scroll clock keys image demo list doctor identify bench completion man-page"
+                    .split(" ", -1));
 
     private Commands() {}
 
@@ -43,6 +44,7 @@ final class Commands {
             case "bench" -> new BenchCommand();
             case "list" -> new ListCommand();
             case "completion" -> new CompletionCommand();
+            case "man-page" -> new ManPageCommand();
             default ->
                 throw new UsageException(
                         "There is no command " + Messages.quote(name) + ". " + Messages.suggest(name, NAMES));

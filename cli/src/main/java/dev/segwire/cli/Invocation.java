@@ -78,10 +78,12 @@ record Invocation(Optional<Command> command, Options options) {
     private static Syntax program() {
         return new Syntax(
                 "segwire",
-                "Drives TM1640- and TM1650-family LED displays and keypads. With no chip named it takes a TM1640, and"
-                        + " with no transport and no wires named, the simulator. The exit status is 0, 1 for a device"
-                        + " failure, or 2 for bad usage or settings.",
+                "Drive LED displays and keypads.\n"
+                        + "Settings come from a file, from variables such as SEGWIRE_CHIP, and from -s. With no chip named"
+                        + " it takes a TM1640, and with no transport and no wires named, the simulator. The exit status is 0,"
+                        + " 1 for a device failure, or 2 for bad usage, settings or input.",
                 "segwire demo",
+                "segwire list",
                 "segwire -s chip=tm1650 -s layout=clock text 12:34",
                 "segwire -s transport=gpio -s gpio.clock=GPIO4 -s gpio.data=GPIO5 text HELLO",
                 "segwire -c display.properties number -7 --zero-pad",

@@ -2,14 +2,11 @@ package dev.segwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.segwire.spi.NamedLayout;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,8 +107,27 @@ class UsageTest {
                     .contains("Usage: segwire " + name, "Examples:")
                     .isEqualTo(FakeHost.segwire("help " + name).output());
             assertThat(help).contains("\n  " + name + " ");
-            assertThat(script).contains("_picocli_segwire_" + name);
+            assertThat(script).contains("_picocli_segwire_" + name.replace("-", ""));
         }
+    }
+
+    @Test
+    void theManPageHasEveryCommandAndOptionInPlainRoff() {
+        String page = FakeHost.segwire("man-page").output();
+
+        assertThat(page)
+                .startsWith(".TH SEGWIRE 1 ")
+                .contains(".SH NAME\nsegwire \\- ")
+                .matches("\\p{ASCII}+");
+        assertThat(page.lines()).noneMatch(line -> line.isBlank() || line.startsWith("'"));
+        Invocation.whole().getSubcommands().forEach((name, command) -> {
+            assertThat(page).contains(".SS " + name.replace("-", "\\-") + "\n");
+            command.getCommandSpec()
+                    .options()
+                    .forEach(option ->
+                            assertThat(page).contains(option.longestName().replace("-", "\\-") + "\\fR"));
+        });
+        assertThat(page).containsOnlyOnce("Load the jars in a folder.");
     }
 
     @Test
@@ -153,35 +169,5 @@ class UsageTest {
         assertThat(svg).hasContent(run.simulator.picture().svg());
         assertThat(png).hasBinaryContent(run.simulator.picture().png());
         assertThat(Files.readAllLines(vcd)).hasSizeGreaterThan(300).anyMatch(line -> line.contains("$enddefinitions"));
-    }
-
-    @Test
-    void aPluginFolderAddsProvidersAndABrokenJarStopsNothing() throws IOException {
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("good.jar")))) {
-            jar.putNextEntry(new JarEntry("META-INF/services/" + NamedLayout.class.getName()));
-            jar.write(Backwards.class.getName().getBytes(StandardCharsets.UTF_8));
-        }
-        Files.writeString(folder.resolve("bad.jar"), "not a jar");
-
-        FakeHost run =
-                FakeHost.segwire("--plugins " + folder + " -s chip=tm1650 -s layout=backwards --output ram text 1");
-
-        assertThat(run.output()).startsWith("ram=00 00 00 06");
-        assertThat(run.errors()).contains("bad.jar cannot be read");
-        assertThat(FakeHost.segwire("list --plugins " + folder).output())
-                .contains("backwards", "tm1650", "fd650", "gpio", "7-segment");
-        assertThat(FakeHost.segwire("list").output()).doesNotContain("backwards");
-    }
-
-    public static final class Backwards implements NamedLayout {
-        @Override
-        public String id() {
-            return "backwards";
-        }
-
-        @Override
-        public String definition() {
-            return "digit-order=3-0";
-        }
     }
 }

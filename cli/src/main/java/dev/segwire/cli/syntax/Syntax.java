@@ -15,14 +15,14 @@ public final class Syntax {
         // What is shown may start with @.
         spec.parser().expandAtFiles(false).allowOptionsAsOptionParameters(true).collectErrors(true);
         spec.usageMessage()
-                .description(description)
+                .description(description.split("\n", -1))
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .optionListHeading("%nOptions:%n")
                 .parameterListHeading("%n")
                 .commandListHeading("%nCommands:%n")
                 .footerHeading("%nExamples:%n")
-                .footer("  " + String.join("%n  ", examples));
+                .footer(("  " + String.join("\n  ", examples)).split("\n", -1));
     }
 
     public CommandSpec spec() {
