@@ -11,6 +11,7 @@ import dev.segwire.cli.terminal.Log;
 import dev.segwire.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one command line, and turns each failure into a short message and a status. */
@@ -34,6 +35,10 @@ final class Cli {
             status = report(e, Status.BAD_USAGE);
         } catch (DeviceException e) {
             status = report(e, Status.DEVICE_FAILURE);
+        } catch (LinkageError | ServiceConfigurationError e) {
+            terminal.note("A class is missing or does not fit: " + e
+                    + ". Put all the jars that a plugin needs in its folder, or remove the plugin.");
+            status = Status.BAD_USAGE;
         } catch (IllegalStateException e) {
             // After Ctrl-C the command finds its display closed.
             if (!stopped) {

@@ -34,9 +34,9 @@ class IdentifyTest {
         assertThat(identify(board)).isLessThanOrEqualTo(14);
     }
 
-    @Property(seed = "1640", tries = 5)
-    void aBoardWithEveryLedOutOfPlaceIsFoundToo(@ForAll long seed) {
-        StringBuilder board = new StringBuilder("chip=tm1650");
+    @Property(seed = "1640", tries = 6)
+    void aBoardWithEveryLedOutOfPlaceIsFoundToo(@ForAll long seed, @ForAll boolean twoBytesADigit) {
+        StringBuilder board = new StringBuilder(twoBytesADigit ? "chip=ht16k33 layout.digits=4" : "chip=tm1650");
         List<Integer> leds = shuffled(32, new Random(seed));
         for (int i = 0; i < leds.size(); i++) {
             String part = i % 8 == 7 ? "dp" : "abcdefg".substring(i % 8, i % 8 + 1);
@@ -54,6 +54,18 @@ class IdentifyTest {
             chip=tm1650 segment-mode=7                                    | 14
             chip=tm1640 layout=jy-mcu                                     | 25
             chip=ms1640 layout=common-anode layout.digit-order=6,2,3,1    | 17
+            chip=tm1637 layout=clock                                      | 14
+            chip=tm1637 layout=robotdyn-6                                 | 16
+            chip=tm1651                                                   | 14
+            chip=fd6551                                                   | 14
+            chip=tm1638 layout=led-and-key                                | 45
+            chip=tm1638 layout=qyf-tm1638                                 | 20
+            chip=tm1638 layout.digit-order=6,2 layout.segment-order=9-2   | 16
+            chip=tm1618 display-mode=4                                    | 14
+            chip=tm1618 display-mode=7 layout=common-anode                | 14
+            chip=ht16k33 layout=adafruit-7-segment                        | 40
+            chip=max7219 layout=max7219-8                                 | 19
+            chip=max7219 layout=max7219-8 bus.chips=2 layout.digits=8     | 19
             chip=tm1640 layout=iottimer                                   | 100
             chip=tm1640 layout.digits=4 layout.colon.1=4:0+4:1 layout.indicator.bell=9:3 | 45
             """)

@@ -7,7 +7,6 @@ import dev.segwire.cli.session.Command;
 import dev.segwire.cli.session.Session;
 import dev.segwire.cli.session.Status;
 import dev.segwire.cli.syntax.Typed;
-import dev.segwire.spi.Connection;
 import dev.segwire.spi.Messages;
 
 public final class IdentifyCommand extends Command {
@@ -22,12 +21,10 @@ public final class IdentifyCommand extends Command {
     @Override
     public Status run(Session session) {
         Setup setup = session.check(session.sources.given());
-        Connection connection = setup.connection();
-        int grids = connection.chip().datasheet().grids();
-        int usableBits = connection.chip().driver(connection.settings()).usableBits();
+        Lines chip = new Lines(setup.connection());
         Display display = session.open(setup);
         session.hideScreen();
-        Wiring wiring = new Interview(new Questions(session, display, grids), grids, usableBits).conduct();
+        Wiring wiring = new Interview(new Questions(session, display, chip.bytes), chip).conduct();
 
         session.terminal.prompt("\nThis is the board's config:\n\n");
         for (Config.Entry entry : setup.entries()) {

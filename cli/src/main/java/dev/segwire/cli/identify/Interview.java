@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -40,13 +39,11 @@ final class Interview {
     private static final Pattern ICON = Pattern.compile("icon +([a-z][a-z0-9]{0,30})");
 
     private final Questions questions;
-    private final int grids;
-    private final int bits;
+    private final Lines chip;
 
-    Interview(Questions questions, int grids, int usableBits) {
+    Interview(Questions questions, Lines chip) {
         this.questions = questions;
-        this.grids = grids;
-        bits = Integer.numberOfTrailingZeros(~usableBits);
+        this.chip = chip;
     }
 
     Wiring conduct() {
@@ -64,10 +61,10 @@ final class Interview {
             return regular.get();
         }
         questions.tell("\nThe wiring does not look regular, so this goes on LED by LED.\n");
-        List<Led> all = ledsOutside(new Wiring(0));
-        int digits = questions.ask(all, "How many digits are there?", text -> Typed.integer(text, 1, grids));
-        Wiring wiring = new Wiring(digits);
-        search(all, wiring);
+        int digits = questions.ask(
+                chip.leds, "How many digits are there?", text -> Typed.integer(text, 1, chip.grids.size()));
+        Wiring wiring = new Wiring(chip.grids.subList(0, digits));
+        search(chip.leds, wiring);
         if (!isConfirmed(wiring)) {
             throw new UsageException(
                     "The answers do not add up to a wiring. Run identify again. It knows only seven-segment digits.");
@@ -76,22 +73,22 @@ final class Interview {
     }
 
     private Optional<Wiring> regular(boolean anode) {
-        int lines = anode ? grids : bits;
-        int commons = anode ? bits : grids;
+        List<Integer> lines = anode ? chip.grids : chip.bits;
+        List<Integer> commons = anode ? chip.bits : chip.grids;
         Map<Character, Integer> found = new HashMap<>();
-        for (int line = 0; line < lines && !(missing(found).isEmpty() && found.containsKey('.')); line++) {
+        for (int line = 0; line < lines.size() && !(missing(found).isEmpty() && found.containsKey('.')); line++) {
             String missing = missing(found);
             char seen;
-            if (line == lines - 1 && missing.length() <= 1) {
+            if (line == lines.size() - 1 && missing.length() <= 1) {
                 // Only one thing is left that the last line can be.
                 seen = missing.isEmpty() ? '.' : missing.charAt(0);
             } else {
-                seen = askSegment(anode, line, commons, missing);
+                seen = askSegment(anode, lines.get(line), commons, missing);
             }
             if (seen == '8' || seen == '?') {
                 return seen == '8' && !anode ? regular(true) : Optional.empty();
             }
-            found.putIfAbsent(seen, line);
+            found.putIfAbsent(seen, lines.get(line));
         }
         if (found.keySet().equals(Set.of('-'))) {
             throw new DeviceException(
@@ -109,7 +106,7 @@ final class Interview {
                 .mapToObj(name -> found.get((char) name))
                 .filter(Objects::nonNull)
                 .forEach(order::add);
-        List<Integer> digits = askDigits(anode, order, Math.min(commons, LABELS.length()));
+        List<Integer> digits = askDigits(anode, order, commons.subList(0, Math.min(commons.size(), LABELS.length())));
         return digits.isEmpty() ? Optional.empty() : withMarks(new Wiring.Crossbar(anode, digits, order));
     }
 
@@ -119,9 +116,9 @@ final class Interview {
         return missing.toString();
     }
 
-    private char askSegment(boolean anode, int line, int commons, String missing) {
-        List<Led> lit = IntStream.range(0, commons)
-                .mapToObj(common -> Wiring.Crossbar.led(anode, common, line))
+    private char askSegment(boolean anode, int line, List<Integer> commons, String missing) {
+        List<Led> lit = commons.stream()
+                .map(common -> Wiring.Crossbar.led(anode, common, line))
                 .toList();
         String choices = "Type a to g; . for only dots or colons; none; 8 for one whole digit; ? for anything else";
         return questions.ask(lit, "Which segment is lit on every digit?\n" + choices + ".", answer -> {
@@ -139,11 +136,10 @@ final class Interview {
     }
 
     /** The common line of each digit, or none if the person cannot read them. */
-    private List<Integer> askDigits(boolean anode, List<Integer> order, int commons) {
-        Wiring labelled = new Wiring(
-                new Wiring.Crossbar(anode, IntStream.range(0, commons).boxed().toList(), order));
+    private List<Integer> askDigits(boolean anode, List<Integer> order, List<Integer> commons) {
+        Wiring labelled = new Wiring(new Wiring.Crossbar(anode, commons, order));
         String choices = "Type it from left to right, or ? if a digit is not one of "
-                + LABELS.substring(0, commons).toUpperCase(Locale.ROOT);
+                + LABELS.substring(0, commons.size()).toUpperCase(Locale.ROOT);
         return questions.ask(spell(labelled, LABELS), "What does the display read?\n" + choices + ".", answer -> {
             List<Integer> digits = answer.replaceAll("[ .:]", "")
                     .replace('o', '0')
@@ -154,13 +150,13 @@ final class Interview {
             if (answer.contains("?")) {
                 return List.of();
             }
-            if (digits.isEmpty() || digits.stream().anyMatch(common -> common < 0 || common >= commons)) {
+            if (digits.isEmpty() || digits.stream().anyMatch(label -> label < 0 || label >= commons.size())) {
                 throw new IllegalArgumentException(choices);
             }
             if (Set.copyOf(digits).size() < digits.size()) {
                 throw new IllegalArgumentException("No two digits should be alike. Look again, and type ? if they are");
             }
-            return digits;
+            return digits.stream().map(commons::get).toList();
         });
     }
 
@@ -187,7 +183,7 @@ final class Interview {
 
     /** Asks about each of the LEDs, passing over the grids that light nothing. */
     private void search(List<Led> leds, Wiring wiring) {
-        for (int grid = 0; grid < grids; grid++) {
+        for (int grid = 0; grid < chip.bytes; grid++) {
             int wanted = grid;
             List<Led> group = leds.stream().filter(led -> led.grid() == wanted).toList();
             if (!group.isEmpty() && questions.confirm(group, "Is anything lit?")) {
@@ -247,9 +243,6 @@ final class Interview {
     /** The chip's LEDs that are no segment of the wiring. */
     private List<Led> ledsOutside(Wiring wiring) {
         List<Led> segments = spell(wiring, "8");
-        return IntStream.range(0, grids * bits)
-                .mapToObj(index -> new Led(index / bits, index % bits))
-                .filter(led -> !segments.contains(led))
-                .toList();
+        return chip.leds.stream().filter(led -> !segments.contains(led)).toList();
     }
 }

@@ -13,14 +13,14 @@ import java.util.function.Function;
 final class Questions {
     private final Session session;
     private final Display display;
-    private final int grids;
+    private final int bytes;
     private final InputLines input;
     private int asked;
 
-    Questions(Session session, Display display, int grids) {
+    Questions(Session session, Display display, int bytes) {
         this.session = session;
         this.display = display;
-        this.grids = grids;
+        this.bytes = bytes;
         input = session.input();
     }
 
@@ -34,7 +34,7 @@ final class Questions {
      * @param parser takes the answer in lower case, and throws {@link IllegalArgumentException} saying what it expects
      */
     <T> T ask(List<Led> lit, String question, Function<String, T> parser) {
-        int[] ram = new int[grids];
+        int[] ram = new int[bytes];
         lit.forEach(led -> ram[led.grid()] |= 1 << led.bit());
         display.writeRam(0, ram);
         session.simulator().ifPresent(simulator -> tell("\n" + simulator.picture() + "\n"));

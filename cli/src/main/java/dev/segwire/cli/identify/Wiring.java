@@ -18,22 +18,22 @@ final class Wiring {
     static final int DOT = 7;
     static final int COLON = 8;
 
-    private final int digits;
+    private final List<Integer> commons;
     private final @Nullable Crossbar crossbar;
     private final Map<Integer, List<Led>> parts = new HashMap<>();
     private final Map<String, List<Led>> icons = new TreeMap<>();
 
-    /** Digits of which nothing is known yet. */
-    Wiring(int digits) {
-        this.digits = digits;
+    /** Digits of which nothing is known yet, which a layout is to count by the given grids. */
+    Wiring(List<Integer> grids) {
+        commons = grids;
         crossbar = null;
     }
 
     /** Digits whose segments are regular. Their dots are still to be found. */
     Wiring(Crossbar crossbar) {
         this.crossbar = crossbar;
-        digits = crossbar.commons().size();
-        for (int digit = 0; digit < digits; digit++) {
+        commons = crossbar.commons();
+        for (int digit = 0; digit < digits(); digit++) {
             for (int segment = 0; segment < DOT; segment++) {
                 part(digit, segment).addAll(crossbar.part(digit, segment));
             }
@@ -41,7 +41,7 @@ final class Wiring {
     }
 
     int digits() {
-        return digits;
+        return commons.size();
     }
 
     List<Led> part(int digit, int part) {
@@ -58,21 +58,22 @@ final class Wiring {
 
     /** The regular wiring first, and then each part that differs from it. */
     List<String> settings() {
-        List<Integer> inOrder = IntStream.range(0, digits).boxed().toList();
-        List<Integer> dotted =
-                inOrder.stream().filter(digit -> isRegular(digit, DOT)).toList();
+        List<Integer> dotted = IntStream.range(0, digits())
+                .boxed()
+                .filter(digit -> isRegular(digit, DOT))
+                .toList();
         List<String> lines = new ArrayList<>();
         if (crossbar != null && crossbar.anode()) {
             lines.add("layout.wiring=common-anode");
         }
-        lines.add("layout.digit-order=" + join(crossbar == null ? inOrder : crossbar.commons(), ","));
+        lines.add("layout.digit-order=" + join(commons, ","));
         if (crossbar != null) {
             lines.add("layout.segment-order=" + join(crossbar.lines(), ","));
         }
-        if (dotted.size() < digits) {
+        if (dotted.size() < digits()) {
             lines.add("layout.dots=" + join(dotted, ","));
         }
-        for (int digit = 0; digit < digits; digit++) {
+        for (int digit = 0; digit < digits(); digit++) {
             for (int part = 0; part <= COLON; part++) {
                 if (!isRegular(digit, part) && (part < DOT || !part(digit, part).isEmpty())) {
                     lines.add(key(digit, part) + "=" + join(part(digit, part), "+"));
@@ -108,7 +109,7 @@ final class Wiring {
      */
     record Crossbar(boolean anode, List<Integer> commons, List<Integer> lines) {
         static Led led(boolean anode, int common, int line) {
-            return anode ? new Led(line, common) : new Led(common, line);
+            return anode ? Lines.crossing(line, common) : Lines.crossing(common, line);
         }
 
         List<Led> part(int digit, int part) {

@@ -9,6 +9,7 @@ import dev.segwire.cli.syntax.Argument;
 import dev.segwire.cli.terminal.Terminal;
 import dev.segwire.sim.Simulator;
 import dev.segwire.spi.Connection;
+import dev.segwire.spi.Driver;
 
 public final class BenchCommand extends Command {
     /** {@code 0123456789AbCdEF} on plain digits. */
@@ -61,9 +62,10 @@ public final class BenchCommand extends Command {
 
     private static int[][] images(Connection connection) {
         int grids = connection.chip().datasheet().grids();
-        int usable = connection.chip().driver(connection.settings()).usableBits();
+        Driver driver = connection.chip().driver(connection.settings());
         int[][] images = new int[2][grids * connection.chips()];
         for (int grid = 0; grid < images[0].length; grid++) {
+            int usable = driver.usableBits(grid % grids);
             images[0][grid] = DIGITS[grid % grids % DIGITS.length] & usable;
             images[1][grid] = ~images[0][grid] & usable;
         }

@@ -29,6 +29,10 @@ public final class ListCommand extends Command {
         print(session.terminal, "\nTransports", segwire.providers(Transport.class));
         print(session.terminal, "\nLayouts", segwire.providers(NamedLayout.class));
         print(session.terminal, "\nFonts", segwire.providers(Font.class));
+        if (!segwire.overrides().isEmpty()) {
+            session.terminal.println("\nPlugins");
+            segwire.overrides().forEach(line -> session.terminal.println("  " + Messages.printable(line)));
+        }
         return Status.OK;
     }
 
@@ -37,7 +41,8 @@ public final class ListCommand extends Command {
         for (Provider provider : providers) {
             String aliases =
                     provider.aliases().isEmpty() ? "" : " (also " + String.join(", ", provider.aliases()) + ")";
-            String line = String.format("  %-14s %s%s", provider.id(), provider.description(), aliases);
+            String bus = provider instanceof Chip chip ? String.format("%-12s", chip.busKind()) : "";
+            String line = String.format("  %-20s %s%s%s", provider.id(), bus, provider.description(), aliases);
             terminal.println(Messages.printable(line).stripTrailing());
         }
     }

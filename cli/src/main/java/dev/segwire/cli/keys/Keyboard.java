@@ -17,9 +17,6 @@ import java.util.function.BooleanSupplier;
 
 /** Presses the simulated chip's keys as standard input says. */
 public final class Keyboard {
-    /** The keyboard's columns, from the left. Each stands for one KI line, and its rows for DIG1 to DIG4. */
-    private static final String KEYS = "1qaz2wsx3edc4rfv5tgb6yhn7ujm8ik,";
-
     private static final int CONTROL_D = 4;
 
     /** Longer than any chip's debounce. A key that another hides is never seen, and is waited for no longer. */
@@ -27,27 +24,27 @@ public final class Keyboard {
 
     private final Session session;
     private final Keypad keypad;
-    private final SimulatedChip chip;
+    private final List<SimulatedChip> chips;
     private Key last;
     private boolean holding;
 
     public Keyboard(Session session, Keypad keypad) {
         this.session = session;
         this.keypad = keypad;
-        chip = session.simulator().orElseThrow().chip();
+        chips = session.simulator().orElseThrow().chips();
         last = keypad.keys().get(0);
     }
 
     /** Plays input until it ends or no more events are wanted. */
-    Status play(BooleanSupplier wanted) {
+    Status play(Keymap map, BooleanSupplier wanted) {
         if (session.host.inIsTerminal()) {
-            playKeys(wanted);
+            playKeys(map, wanted);
             return Status.OK;
         }
         InputLines input = session.input();
         for (String line = input.next(); line != null; line = wanted.getAsBoolean() ? input.next() : null) {
             try {
-                playLine(line);
+                playLine(map, line);
             } catch (IllegalArgumentException e) {
                 input.refuse(String.valueOf(e.getMessage()));
             }
@@ -61,15 +58,10 @@ public final class Keyboard {
         move(key, false);
     }
 
-    private void playKeys(BooleanSupplier wanted) {
+    private void playKeys(Keymap map, BooleanSupplier wanted) {
         session.atClose(session.host.readSingleKeys());
-        session.terminal.prompt("""
-                KI    1 2 3 4 5 6 7 1+2
-                DIG1  1 2 3 4 5 6 7 8     Type a key to tap it.
-                DIG2  q w e r t y u i     Space holds the last key down, or lets it go.
-                DIG3  a s d f g h j k     Ctrl-C or Ctrl-D ends.
-                DIG4  z x c v b n m ,
-                """);
+        session.terminal.prompt(
+                map.legend() + "Type a key to tap it. Space holds the last key down, or lets it go. Ctrl-D ends.\n");
         try {
             InputStream in = session.host.in();
             while (wanted.getAsBoolean()) {
@@ -82,20 +74,20 @@ public final class Keyboard {
                 if (typed < 0 || typed == CONTROL_D) {
                     return;
                 }
-                type(typed);
+                type(map, typed);
             }
         } catch (IOException e) {
             throw UsageException.unreadable("Standard input", e);
         }
     }
 
-    private void playLine(String line) {
+    private void playLine(Keymap map, String line) {
         List<String> words = Typed.words(line);
         if (words.size() < 2) {
-            if (!line.strip().chars().allMatch(typed -> keyAt(typed).isPresent())) {
-                throw new IllegalArgumentException("Write a line such as: tap KI3 DIG2.");
+            if (!line.strip().chars().allMatch(typed -> map.key(typed).isPresent())) {
+                throw new IllegalArgumentException("Write a line such as: tap " + last.name() + ".");
             }
-            line.strip().chars().forEach(this::type);
+            line.strip().chars().forEach(typed -> type(map, typed));
             return;
         }
         String object = String.join(" ", words.subList(1, words.size()));
@@ -108,8 +100,8 @@ public final class Keyboard {
         }
     }
 
-    private void type(int typed) {
-        Optional<Key> key = keyAt(typed);
+    private void type(Keymap map, int typed) {
+        Optional<Key> key = map.key(typed);
         if (typed == ' ' || (holding && key.isPresent())) {
             holding = !holding;
             move(last, holding);
@@ -118,11 +110,6 @@ public final class Keyboard {
             last = key.get();
             tap(last);
         }
-    }
-
-    private Optional<Key> keyAt(int typed) {
-        int index = KEYS.indexOf(Character.toLowerCase(typed));
-        return index < 0 ? Optional.empty() : keypad.keys().stream().skip(index).findFirst();
     }
 
     private Key named(String name) {
@@ -135,12 +122,16 @@ public final class Keyboard {
     }
 
     private void move(Key key, boolean down) {
+        // The keypad lists the same keys for each chip in turn, and the first chip's ids are the ones that all know.
+        int perChip = keypad.keys().size() / chips.size();
+        int index = keypad.keys().indexOf(key);
+        String id = keypad.keys().get(index % perChip).id();
         if (down) {
-            chip.press(key.id());
+            chips.get(index / perChip).press(id);
         } else {
-            chip.release(key.id());
+            chips.get(index / perChip).release(id);
         }
-        for (int tick = 0; tick < MOST_TICKS && keypad.pressed().equals(Optional.of(key)) != down; tick++) {
+        for (int tick = 0; tick < MOST_TICKS && keypad.allPressed().contains(key) != down; tick++) {
             session.host.sleep(Session.TICK);
         }
         // The event is printed on the listener's thread.

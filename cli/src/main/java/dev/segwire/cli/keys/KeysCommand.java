@@ -29,13 +29,14 @@ public final class KeysCommand extends Command {
                 "Print key events, one a line. On the simulator, the keyboard presses the keys.",
                 "segwire keys --all",
                 "segwire -c display.properties keys --count 2",
-                "echo 'tap KI3 DIG2' | segwire -s chip=tm1650 keys");
+                "echo 'tap s1' | segwire -s chip=tm1638 -s layout=led-and-key keys");
     }
 
     @Override
     public Status run(Session session) {
         left = count.isGiven() ? count.integer(1, Integer.MAX_VALUE, 1) : Long.MAX_VALUE;
-        Display display = session.open(setup(session));
+        Setup setup = setup(session);
+        Display display = session.open(setup);
         Keypad keypad = display.keypad().orElseThrow();
         if (!scroll.isGiven() || !session.terminal.isLive()) {
             session.hideScreen();
@@ -48,7 +49,7 @@ public final class KeysCommand extends Command {
         BooleanSupplier wanted = () -> left > 0 && session.isWatched();
         Status status = Status.OK;
         if (session.simulator().isPresent()) {
-            status = new Keyboard(session, keypad).play(wanted);
+            status = new Keyboard(session, keypad).play(new Keymap(setup, keypad), wanted);
         } else {
             while (wanted.getAsBoolean()) {
                 session.host.sleep(Session.TICK.multipliedBy(5));
@@ -66,7 +67,7 @@ public final class KeysCommand extends Command {
         }
         Setup setup = session.check(config);
         Chip chip = setup.connection().chip();
-        if (chip.keyScanner().isEmpty()) {
+        if (chip.keyReader().isEmpty()) {
             throw new UsageException(
                     "The " + chip.id() + " scans no keys. Name a chip that does, as with -s chip=tm1650.");
         }

@@ -87,8 +87,8 @@ public final class Log implements SLF4JServiceProvider {
                 @Nullable Throwable cause) {
             Terminal terminal = target;
             if (terminal != null) {
-                terminal.note(
-                        MessageFormatter.basicArrayFormat(pattern, arguments) + (cause == null ? "" : ": " + cause));
+                String message = MessageFormatter.basicArrayFormat(pattern, arguments);
+                terminal.note(cause == null || message.contains(cause.toString()) ? message : message + ": " + cause);
             }
         }
     }

@@ -78,7 +78,7 @@ public final class Terminal {
 
     /** Writes a notice, warning or error. A failure that has just been logged is not said again. */
     public synchronized void note(String message) {
-        if (!lastNote.endsWith(message)) {
+        if (!lastNote.contains(message)) {
             for (String line : message.split("\n", -1)) {
                 prompt("segwire: " + Messages.printable(line) + "\n");
             }
