@@ -11,7 +11,7 @@
 
   <artifactId>segwire-transport-gpio</artifactId>
   <name>Segwire transport-gpio</name>
-  <description>A Linux board's header: the GPIO character device and i2c-dev.</description>
+  <description>A Linux board's header: the GPIO character device, i2c-dev and spidev.</description>
 
   <dependencies>
     <dependency>
@@ -33,6 +33,24 @@
     <dependency>
       <groupId>dev.segwire</groupId>
       <artifactId>segwire-chips-tm1650</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-chips-tm1638</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-chips-ht16k33</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-chips-max7219</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

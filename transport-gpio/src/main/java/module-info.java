@@ -1,4 +1,4 @@
-/** A Linux board's header: the GPIO character device and i2c-dev. */
+/** A Linux board's header: the GPIO character device, i2c-dev and spidev. */
 @org.jspecify.annotations.NullMarked
 module dev.segwire.gpio {
     requires transitive dev.segwire;
@@ -9,5 +9,6 @@ module dev.segwire.gpio {
 
     provides dev.segwire.spi.Transport with
             dev.segwire.gpio.GpioTransport,
-            dev.segwire.gpio.I2cTransport;
+            dev.segwire.gpio.I2cTransport,
+            dev.segwire.gpio.SpiTransport;
 }

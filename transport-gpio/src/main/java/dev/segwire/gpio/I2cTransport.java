@@ -1,13 +1,20 @@
 package dev.segwire.gpio;
 
-import dev.segwire.DeviceException;
+import dev.segwire.gpio.internal.device.Board;
+import dev.segwire.gpio.internal.device.DeviceKind;
+import dev.segwire.gpio.internal.device.ReopeningBus;
+import dev.segwire.gpio.internal.device.Survey;
+import dev.segwire.gpio.internal.i2c.I2cAdapter;
+import dev.segwire.gpio.internal.i2c.I2cBus;
 import dev.segwire.gpio.sys.SystemCalls;
 import dev.segwire.spi.Bus;
+import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.ChipState;
 import dev.segwire.spi.Connection;
 import dev.segwire.spi.Frames;
-import dev.segwire.spi.KeyScanner;
+import dev.segwire.spi.KeyReader;
+import dev.segwire.spi.Messages;
 import dev.segwire.spi.Protocol;
 import dev.segwire.spi.Setting;
 import dev.segwire.spi.Settings;
@@ -15,23 +22,25 @@ import dev.segwire.spi.Transport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
 
 /**
- * The transport {@code i2c}: a chip of the TM1650's kind on a Linux I2C controller, through i2c-dev. It reads
- * {@code i2c.bus}. The kernel sets the clock rate, so {@code bus.speed} has no effect.
+ * The transport {@code i2c}: I2C chips, and chips of the TM1650's kind, on a Linux I2C controller, through i2c-dev. It
+ * reads {@code i2c.bus}. The kernel sets the clock rate, so {@code bus.speed} has no effect.
  */
 public final class I2cTransport implements Transport {
-    private static final String DEVICE = "/dev/i2c-*";
-
-    private static final Setting<String> BUS = Setting.of(
+    private static final Setting<Path> BUS = Setting.of(
                     "i2c.bus", "the I2C bus's number, such as 1, or its path", I2cTransport::bus)
             .required();
 
-    /** Core declares and checks this. */
+    /** Core declares and checks these two. */
     private static final Setting<String> SPEED =
             Setting.text("bus.speed", "the clock rate").withDefault("max");
+
+    private static final Setting<String> ACK =
+            Setting.text("bus.ack", "whether an ACK is needed").withDefault("check");
 
     private final Board board;
 
@@ -60,7 +69,15 @@ public final class I2cTransport implements Transport {
     }
 
     @Override
+    public Set<BusKind> carries() {
+        return Set.of(BusKind.TWO_WIRE, BusKind.I2C);
+    }
+
+    @Override
     public void check(Chip chip, Settings settings) {
+        if (chip.busKind() == BusKind.I2C) {
+            return;
+        }
         Protocol protocol = chip.datasheet().protocol();
         List<String> faults = new ArrayList<>();
         if (protocol.bitOrder() != Protocol.BitOrder.MSB_FIRST) {
@@ -84,34 +101,32 @@ public final class I2cTransport implements Transport {
     @Override
     public Bus open(Connection connection) {
         Settings settings = connection.settings();
-        String bus = settings.get(BUS);
-        SystemCalls calls = board.calls(DEVICE);
-        Path path = bus.contains("/") ? Path.of(bus) : board.path("dev/i2c-" + bus);
-        Bus adapter = I2cAdapter.open(board, calls, path, addresses(connection.chip(), settings));
-        if (!settings.get(SPEED).equalsIgnoreCase("max")) {
-            LoggerFactory.getLogger(I2cTransport.class)
-                    .warn(
-                            "bus.speed has no effect on {}: the kernel sets an I2C bus's speed. Set it in the device"
-                                    + " tree (dtparam=i2c_arm_baudrate on a Raspberry Pi), or use transport=gpio.",
-                            adapter);
+        SystemCalls calls = board.calls(DeviceKind.I2C);
+        Path path = board.locate(settings.get(BUS));
+        BusKind kind = connection.chip().busKind();
+        List<Integer> addresses = kind == BusKind.I2C ? connection.addresses() : addresses(connection.chip(), settings);
+        Bus bus = new ReopeningBus(() -> new I2cBus(board, calls, path, kind, addresses));
+        if (!Messages.isSameName(settings.get(SPEED), "max")) {
+            warnOfNoEffect(
+                    SPEED,
+                    path,
+                    "the kernel sets an I2C bus's speed. Set it in the device tree (dtparam=i2c_arm_baudrate on a"
+                            + " Raspberry Pi), or use transport=gpio");
         }
-        return adapter;
+        if (!Messages.isSameName(settings.get(ACK), "check")) {
+            warnOfNoEffect(ACK, path, "an I2C controller stops at a missing ACK. Use transport=gpio");
+        }
+        return bus;
     }
 
     @Override
     public List<String> survey() {
-        try {
-            SystemCalls calls = board.calls(DEVICE);
-            List<String> report = new ArrayList<>();
-            for (Path path : board.devices("i2c-")) {
-                report.addAll(Survey.bus(board, calls, path));
-            }
-            return report.isEmpty()
-                    ? List.of(DEVICE + ": this machine has no I2C bus. " + I2cAdapter.howToChoose(board) + ".")
-                    : report;
-        } catch (DeviceException e) {
-            return List.of(Survey.failure(e));
-        }
+        return Survey.of(board, DeviceKind.I2C, I2cAdapter::describe);
+    }
+
+    private static void warnOfNoEffect(Setting<?> setting, Path path, String why) {
+        LoggerFactory.getLogger(I2cTransport.class)
+                .warn("{} has no effect on {}: {}.", setting.key(), Messages.printable(path.toString()), why);
     }
 
     private static boolean commandsAreAddresses(Chip chip, Settings settings) {
@@ -119,33 +134,29 @@ public final class I2cTransport implements Transport {
                 && readCommands(chip).allMatch(command -> command % 2 == 1);
     }
 
-    /** The addresses of a whole update and of a key read, so that a clash is found before anything is sent. */
-    private static int[] addresses(Chip chip, Settings settings) {
+    /** A two-wire chip's addresses are its commands. These are all of them, so that a clash is found before anything is sent. */
+    private static List<Integer> addresses(Chip chip, Settings settings) {
         return IntStream.concat(writeCommands(chip, settings), readCommands(chip))
-                .map(command -> command >> 1)
-                .toArray();
+                .mapToObj(command -> command >> 1)
+                .toList();
     }
 
     private static IntStream writeCommands(Chip chip, Settings settings) {
         Frames frames = new Frames();
         chip.driver(settings).writeAll(new Blank(1, true, false), frames);
+        chip.keyReader().ifPresent(keys -> keys.prepare(frames));
         return IntStream.range(0, frames.count()).map(frame -> frames.get(frame, 0));
     }
 
     private static IntStream readCommands(Chip chip) {
-        return chip.keyScanner().stream().mapToInt(KeyScanner::command);
+        return chip.keyReader().stream().mapToInt(KeyReader::command);
     }
 
-    /** A path as it is, or the number in {@code 1} or {@code i2c-1}. */
-    private static String bus(String text) {
-        String number = text.regionMatches(true, 0, "i2c-", 0, 4) ? text.substring(4) : text;
-        if (Words.isNumber(number)) {
-            return Integer.valueOf(number).toString();
-        }
-        if (!text.contains("/") || !Words.isPath(text)) {
-            throw new IllegalArgumentException("Give a number such as 1, or a path such as /dev/i2c-1");
-        }
-        return text;
+    private static Path bus(String text) {
+        return DeviceKind.I2C
+                .file(text)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("Give a number such as 1, or a path such as /dev/i2c-1"));
     }
 
     private record Blank(int brightness, boolean on, boolean asleep) implements ChipState {

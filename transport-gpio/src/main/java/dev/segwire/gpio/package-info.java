@@ -1,2 +1,5 @@
-/** The transports {@code gpio} and {@code i2c}. A config chooses them, so few programs name these classes. */
+/** The transports {@code gpio}, {@code i2c} and {@code spi}, for a Linux board. */
+@NullMarked
 package dev.segwire.gpio;
+
+import org.jspecify.annotations.NullMarked;

@@ -4,8 +4,10 @@ import dev.segwire.gpio.sys.Memory;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A {@code /dev/gpiochipN}, after {@code linux/gpio.h}. */
 final class FakeController implements FakeKernel.File {
@@ -16,6 +18,15 @@ final class FakeController implements FakeKernel.File {
     final Map<Integer, String> holders = new HashMap<>();
     final List<Request> requests = new ArrayList<>();
     final List<Write> writes = new ArrayList<>();
+    /** Every call on requested lines, such as {@code set 1} or {@code get 6}, with its mask. */
+    final List<String> calls = new ArrayList<>();
+
+    /** Pins that the pin controller refuses, though it calls them unused. */
+    final Set<Integer> muxed = new HashSet<>();
+
+    /** Runs as a request comes in. */
+    Runnable beforeRequest = () -> {};
+
     boolean knowsVersion2 = true;
     long refusedFlags;
     long levels;
@@ -51,6 +62,7 @@ final class FakeController implements FakeKernel.File {
 
     private int request(Memory argument) {
         ByteBuffer bytes = argument.bytes();
+        beforeRequest.run();
         List<Integer> offsets = new ArrayList<>();
         List<Long> flags = new ArrayList<>();
         List<Long> initial = new ArrayList<>();
@@ -62,7 +74,7 @@ final class FakeController implements FakeKernel.File {
         if (offsets.stream().anyMatch(holders::containsKey)) {
             return -FakeKernel.EBUSY;
         }
-        if (flags.stream().anyMatch(each -> (each & refusedFlags) != 0)) {
+        if (offsets.stream().anyMatch(muxed::contains) || flags.stream().anyMatch(each -> (each & refusedFlags) != 0)) {
             return -FakeKernel.EINVAL;
         }
         requests.add(new Request(offsets, flags, initial));
@@ -96,6 +108,7 @@ final class FakeController implements FakeKernel.File {
         public int ioctl(int request, Memory argument) {
             ByteBuffer bytes = argument.bytes();
             long mask = bytes.getLong(8);
+            calls.add((request == 0xC010B40F ? "set " : "get ") + mask);
             switch (request) {
                 case 0xC010B40F -> writes.add(new Write(mask, bytes.getLong(0) & mask));
                 case 0xC010B40E -> bytes.putLong(0, levels & mask);

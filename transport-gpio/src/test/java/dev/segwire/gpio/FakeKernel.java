@@ -2,15 +2,19 @@ package dev.segwire.gpio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.segwire.gpio.internal.device.Board;
 import dev.segwire.gpio.sys.Memory;
 import dev.segwire.gpio.sys.SystemCalls;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** A kernel's table of files. The fakes take their numbers from the kernel's headers, not from the code under test. */
 final class FakeKernel implements SystemCalls {
@@ -18,6 +22,7 @@ final class FakeKernel implements SystemCalls {
     static final int ENOENT = 2;
     static final int EIO = 5;
     static final int EBADF = 9;
+    static final int EAGAIN = 11;
     static final int EACCES = 13;
     static final int EBUSY = 16;
     static final int ENODEV = 19;
@@ -26,6 +31,7 @@ final class FakeKernel implements SystemCalls {
 
     final Map<Integer, File> open = new HashMap<>();
     final Map<String, Integer> refusals = new HashMap<>();
+    int word = 8;
     int calls;
     int openFlags;
 
@@ -34,6 +40,8 @@ final class FakeKernel implements SystemCalls {
 
     private final Path root;
     private final Map<String, File> files = new HashMap<>();
+    private final Map<Lock, Integer> locks = new HashMap<>();
+    private final TreeMap<Long, ByteBuffer> memory = new TreeMap<>();
     private int nextFd = 3;
 
     FakeKernel(Path root) {
@@ -47,7 +55,7 @@ final class FakeKernel implements SystemCalls {
     Board board(String system, String processor) {
         return new Board(system, processor, root) {
             @Override
-            SystemCalls load() {
+            protected SystemCalls load() {
                 return FakeKernel.this;
             }
         };
@@ -61,6 +69,12 @@ final class FakeKernel implements SystemCalls {
         write("dev/" + name, "");
         files.put(path(name).toString(), file);
         return file;
+    }
+
+    /** Takes a device out of {@code /dev}. Those who have it open keep it. */
+    void remove(String name) throws IOException {
+        Files.delete(path(name));
+        files.remove(path(name).toString());
     }
 
     void write(String fromRoot, String text) {
@@ -77,13 +91,31 @@ final class FakeKernel implements SystemCalls {
         return nextFd++;
     }
 
+    /** The pointer or C long in a struct. */
+    long wordAt(ByteBuffer struct, int offset) {
+        return word == 8 ? struct.getLong(offset) : struct.getInt(offset);
+    }
+
+    /** The program's memory at an address. */
+    ByteBuffer follow(long address, int length) {
+        Map.Entry<Long, ByteBuffer> block = Objects.requireNonNull(memory.floorEntry(address), "a wild pointer");
+        return block.getValue().slice((int) (address - block.getKey()), length).order(ByteOrder.nativeOrder());
+    }
+
     static void putString(ByteBuffer bytes, int at, String text) {
         bytes.put(at, new byte[32]).put(at, text.getBytes(UTF_8));
     }
 
     @Override
+    public int word() {
+        return word;
+    }
+
+    @Override
     public Memory allocate(int size) {
-        return new Memory(ByteBuffer.allocate(size), 0);
+        Memory block = new Memory(ByteBuffer.allocate(size), 0x10000L * (memory.size() + 1));
+        memory.put(block.address(), block.bytes());
+        return block;
     }
 
     @Override
@@ -110,13 +142,13 @@ final class FakeKernel implements SystemCalls {
     }
 
     @Override
-    public int read(int fd, Memory into, int count) {
-        return open.get(fd).read(into, count);
-    }
-
-    @Override
-    public int write(int fd, Memory from, int count) {
-        return open.get(fd).write(from, count);
+    public int fcntl(int fd, int command, Memory argument) {
+        ByteBuffer flock = argument.bytes();
+        if (command != 37 || flock.getShort(0) != 1 || wordAt(flock, 2 * word) != 1) {
+            throw new AssertionError("not F_OFD_SETLK with F_WRLCK on one byte");
+        }
+        Lock lock = new Lock(Objects.requireNonNull(open.get(fd)), wordAt(flock, word));
+        return fails() ? -EIO : locks.computeIfAbsent(lock, free -> fd) == fd ? 0 : -EAGAIN;
     }
 
     @Override
@@ -125,6 +157,7 @@ final class FakeKernel implements SystemCalls {
             throw new AssertionError("Descriptor " + fd + " was closed twice");
         }
         open.remove(fd).close();
+        locks.values().removeIf(holder -> holder == fd);
         return 0;
     }
 
@@ -137,6 +170,8 @@ final class FakeKernel implements SystemCalls {
         return calls++ == failingCall;
     }
 
+    private record Lock(File file, long at) {}
+
     /** By default, an ordinary file that must not be touched. */
     interface File {
         default int ioctl(int request, Memory argument) {
@@ -145,14 +180,6 @@ final class FakeKernel implements SystemCalls {
 
         default int ioctl(int request, int argument) {
             return -ENOTTY;
-        }
-
-        default int read(Memory into, int count) {
-            throw new AssertionError("read from a file that is no bus");
-        }
-
-        default int write(Memory from, int count) {
-            throw new AssertionError("wrote to a file that is no bus");
         }
 
         default void close() {}

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segwire.Display;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -32,6 +33,16 @@ abstract class GpioFixture {
 
     FakeController add(String file, String label, String... names) {
         return kernel.add(file, new FakeController(kernel, label, List.of(names)));
+    }
+
+    /** A controller whose lines have no names. */
+    FakeController add(String file, String label, int lines) {
+        return add(file, label, Collections.nCopies(lines, "").toArray(String[]::new));
+    }
+
+    static List<Integer> taken(FakeController controller) {
+        assertThat(controller.requests).hasSize(1);
+        return controller.requests.get(0).offsets();
     }
 
     Display open(String... settings) {

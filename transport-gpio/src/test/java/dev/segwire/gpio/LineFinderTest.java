@@ -7,7 +7,6 @@ import dev.segwire.DeviceException.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,11 +45,11 @@ class LineFinderTest extends GpioFixture {
         assertThat(taken(expander)).containsExactly(0, 1);
     }
 
-    @Test
-    void aLinkToAControllerIsNotASecondOne() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"refresh=off", "gpio.chip=4", "gpio.chip=gpiochip4", "gpio.chip=/dev/gpiochip4"})
+    void aLinkIsFollowedAndIsNotASecondController(String setting) throws IOException {
         Files.createSymbolicLink(kernel.path("gpiochip4"), Path.of("gpiochip1"));
-        kernel.add("gpiochip4", header);
-        open("gpio.clock=GPIO4", "gpio.data=GPIO5").close();
+        open(setting, "gpio.clock=GPIO4", "gpio.data=header:5").close();
         assertThat(taken(header)).containsExactly(4, 5);
     }
 
@@ -61,11 +60,14 @@ class LineFinderTest extends GpioFixture {
     }
 
     @Test
-    void anUnknownNameGetsTheNearestOnes() {
+    void aSuggestionIsASpellingAndNeverAnotherLine() {
         assertFails(() -> open("gpio.clock=GPOI17", "gpio.data=GPIO5"), Reason.NO_SUCH_LINE, "GPOI17")
-                .contains("The nearest names are GPIO17, ");
+                .contains("Did you mean 'GPIO17'?");
         assertFails(() -> open("gpio.clock=GPIO4", "gpio.data=pwrled"), Reason.NO_SUCH_LINE, "pwrled")
-                .contains("The nearest names are PWR_LED, ");
+                .contains("Did you mean 'PWR_LED'?");
+        assertFails(() -> open("gpio.clock=GPIO4", "gpio.data=GPIO28"), Reason.NO_SUCH_LINE, "GPIO28")
+                .doesNotContain("Did you mean")
+                .contains("segwire doctor");
     }
 
     @Test
@@ -83,9 +85,28 @@ class LineFinderTest extends GpioFixture {
     }
 
     @Test
-    void linesMustShareAController() {
-        assertFails(() -> open("gpio.clock=GPIO4", "gpio.data=WL_ON"), Reason.UNSUPPORTED, "GPIO4/WL_ON")
-                .contains("(header)", "(onboard)", "one controller");
+    void anOffsetBesideLinesOfTwoControllersIsNotGuessed() {
+        assertFails(() -> open("gpio.clock=GPIO4", "gpio.data=WL_ON,0"), Reason.AMBIGUOUS_LINE, "line 0")
+                .contains("(header)", "(onboard)", "LABEL:OFFSET");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"INT34C5:00:7", "int34c5:00 : 07", "gpiochip2:7", "2:7", "/dev/gpiochip2:7"})
+    void aLabelAndAnOffsetWorkWhateverGpioChipSays(String data) {
+        FakeController other = add("gpiochip2", "INT34C5:00", 8);
+        open("gpio.chip=header", "gpio.clock=4", "gpio.data=" + data).close();
+        assertThat(taken(header)).containsExactly(4);
+        assertThat(taken(other)).containsExactly(7);
+    }
+
+    @Test
+    void aWrongLabelOrOffsetIsExplained() {
+        assertFails(() -> open("gpio.clock=hat:1", "gpio.data=GPIO5"), Reason.NO_SUCH_DEVICE, "hat")
+                .contains("(onboard)", "(header)");
+        assertFails(() -> open("gpio.clock=onboard:2", "gpio.data=GPIO5"), Reason.NO_SUCH_LINE, "line 2")
+                .contains("(onboard)", "below 2");
+        add("gpiochip2", "onboard", 2);
+        assertFails(() -> open("gpio.clock=onboard:1", "gpio.data=GPIO5"), Reason.AMBIGUOUS_LINE, "line 1");
     }
 
     @Test
@@ -109,10 +130,5 @@ class LineFinderTest extends GpioFixture {
         assertFails(() -> open("gpio.clock=WL_ON", "gpio.data=PWR_LED"), Reason.NO_PERMISSION, forbidden);
         assertFails(() -> open("gpio.clock=4", "gpio.data=5"), Reason.NO_PERMISSION, forbidden);
         assertFails(() -> open("gpio.chip=onboard", "gpio.clock=0", "gpio.data=1"), Reason.NO_PERMISSION, forbidden);
-    }
-
-    private static List<Integer> taken(FakeController controller) {
-        assertThat(controller.requests).hasSize(1);
-        return controller.requests.get(0).offsets();
     }
 }

@@ -28,10 +28,10 @@ class ProvidersTest {
             for (Transport transport : ServiceLoader.load(Transport.class, fresh)) {
                 ids.add(transport.id() + " " + transport.settings().size());
             }
-            assertThat(ids).containsExactly("gpio 3", "i2c 1");
+            assertThat(ids).containsExactly("gpio 5", "i2c 1", "spi 1");
         }
         assertThat(loaded)
-                .contains("dev.segwire.gpio.Board")
+                .contains("dev.segwire.gpio.internal.device.Board")
                 .noneMatch(name -> name.startsWith("com.sun.jna") || name.endsWith("Backend"));
     }
 }

@@ -30,6 +30,11 @@ final class JnaCalls implements SystemCalls {
     }
 
     @Override
+    public int word() {
+        return Native.POINTER_SIZE;
+    }
+
+    @Override
     public Memory allocate(int size) {
         ByteBuffer bytes = ByteBuffer.allocateDirect(size);
         return new Memory(bytes, Pointer.nativeValue(Native.getDirectBufferPointer(bytes)));
@@ -52,15 +57,9 @@ final class JnaCalls implements SystemCalls {
     }
 
     @Override
-    public int read(int fd, Memory into, int count) {
-        long at = into.address();
-        return result(wide ? (int) Wide.read(fd, at, count) : Narrow.read(fd, (int) at, count), into);
-    }
-
-    @Override
-    public int write(int fd, Memory from, int count) {
-        long at = from.address();
-        return result(wide ? (int) Wide.write(fd, at, count) : Narrow.write(fd, (int) at, count), from);
+    public int fcntl(int fd, int command, Memory argument) {
+        long at = argument.address();
+        return result(wide ? Wide.fcntl(fd, command, at) : Narrow.fcntl(fd, command, (int) at), argument);
     }
 
     @Override
@@ -95,9 +94,7 @@ final class JnaCalls implements SystemCalls {
 
         static native int ioctl(int fd, long request, long argument);
 
-        static native long read(int fd, long into, long count);
-
-        static native long write(int fd, long from, long count);
+        static native int fcntl(int fd, int command, long argument);
 
         static native int close(int fd);
     }
@@ -114,9 +111,7 @@ final class JnaCalls implements SystemCalls {
 
         static native int ioctl(int fd, int request, int argument);
 
-        static native int read(int fd, int into, int count);
-
-        static native int write(int fd, int from, int count);
+        static native int fcntl(int fd, int command, int argument);
 
         static native int close(int fd);
     }

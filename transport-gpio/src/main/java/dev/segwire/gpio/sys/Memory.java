@@ -11,6 +11,11 @@ public record Memory(ByteBuffer bytes, long address) {
         bytes.order(ByteOrder.nativeOrder());
     }
 
+    /** A part of these bytes, which keeps them all from being freed. */
+    public Memory slice(int offset, int size) {
+        return new Memory(bytes.slice(offset, size), address + offset);
+    }
+
     /** The C string in an array of {@code size} bytes. */
     public String string(int offset, int size) {
         byte[] array = new byte[size];

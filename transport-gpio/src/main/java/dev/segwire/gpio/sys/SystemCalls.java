@@ -5,6 +5,18 @@ package dev.segwire.gpio.sys;
  * instance serves one thread at a time, and only {@link #allocate} allocates.
  */
 public interface SystemCalls {
+    /** The bytes in a pointer, and in a C {@code long}. */
+    int word();
+
+    /** Stores a pointer or a C {@code long}. */
+    default void putWord(Memory memory, int offset, long value) {
+        if (word() == Long.BYTES) {
+            memory.bytes().putLong(offset, value);
+        } else {
+            memory.bytes().putInt(offset, (int) value);
+        }
+    }
+
     /** Zeroed memory that the garbage collector frees. */
     Memory allocate(int size);
 
@@ -14,9 +26,7 @@ public interface SystemCalls {
 
     int ioctl(int fd, int request, int argument);
 
-    int read(int fd, Memory into, int count);
-
-    int write(int fd, Memory from, int count);
+    int fcntl(int fd, int command, Memory argument);
 
     int close(int fd);
 }

@@ -44,6 +44,11 @@ final class ForeignCalls implements SystemCalls {
     }
 
     @Override
+    public int word() {
+        return Long.BYTES;
+    }
+
+    @Override
     public Memory allocate(int size) {
         ByteBuffer bytes = ByteBuffer.allocateDirect(size);
         return new Memory(bytes, MemorySegment.ofBuffer(bytes).address());
@@ -65,13 +70,8 @@ final class ForeignCalls implements SystemCalls {
     }
 
     @Override
-    public int read(int fd, Memory into, int count) {
-        return call(Libc.READ, fd, into.address(), count, into);
-    }
-
-    @Override
-    public int write(int fd, Memory from, int count) {
-        return call(Libc.WRITE, fd, from.address(), count, from);
+    public int fcntl(int fd, int command, Memory argument) {
+        return call(Libc.FCNTL, fd, command, argument.address(), argument);
     }
 
     @Override
@@ -112,8 +112,7 @@ final class ForeignCalls implements SystemCalls {
 
         static final MemorySegment OPEN = find("open");
         static final MemorySegment IOCTL = find("ioctl");
-        static final MemorySegment READ = find("read");
-        static final MemorySegment WRITE = find("write");
+        static final MemorySegment FCNTL = find("fcntl");
         static final MemorySegment CLOSE = find("close");
 
         private Libc() {}

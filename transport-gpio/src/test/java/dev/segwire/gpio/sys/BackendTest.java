@@ -2,7 +2,9 @@ package dev.segwire.gpio.sys;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.segwire.gpio.internal.device.Descriptor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,13 +39,27 @@ class BackendTest {
         Memory memory = calls.allocate(8);
         int fd = calls.open(cString(calls, file), O_RDWR);
 
-        assertThat(calls.read(fd, memory, 3)).isEqualTo(3);
-        assertThat(memory.string(0, 8)).isEqualTo("abc");
-        assertThat(calls.write(fd, memory, 2)).isEqualTo(2);
         assertThat(calls.ioctl(fd, FIONREAD, memory)).isZero();
-        assertThat(memory.bytes().getInt(0)).as("bytes left to read").isEqualTo(2);
+        assertThat(memory.bytes().getInt(0)).as("bytes left to read").isEqualTo(7);
         assertThat(calls.close(fd)).isZero();
-        assertThat(file).hasContent("abcabfg");
+    }
+
+    @ParameterizedTest
+    @MethodSource("backends")
+    void aPartOfAFileIsReservedUntilItsOwnDescriptorCloses(SystemCalls calls) throws IOException {
+        Path file = Files.createFile(folder.resolve("file"));
+        try (Descriptor second = Descriptor.open(calls, file, "")) {
+            try (Descriptor first = Descriptor.open(calls, file, "")) {
+                first.reserve(0x70, "bus", "address 0x70");
+                first.reserve(0x70, "bus", "address 0x70");
+                second.reserve(0x6F, "bus", "address 0x6f");
+                second.reserve(0x71, "bus", "address 0x71");
+                Descriptor.open(calls, file, "").close();
+                assertThatThrownBy(() -> second.reserve(0x70, "bus", "address 0x70"))
+                        .hasMessageContaining("address 0x70 is busy");
+            }
+            second.reserve(0x70, "bus", "address 0x70");
+        }
     }
 
     @ParameterizedTest
@@ -52,7 +68,7 @@ class BackendTest {
         assertThat(calls.open(cString(calls, folder.resolve("none")), O_RDWR))
                 .as("ENOENT")
                 .isEqualTo(-2);
-        assertThat(calls.read(-1, calls.allocate(1), 1)).as("EBADF").isEqualTo(-9);
+        assertThat(calls.fcntl(-1, 0, calls.allocate(1))).as("EBADF").isEqualTo(-9);
         int fd = calls.open(cString(calls, Files.createFile(folder.resolve("file"))), O_RDWR);
         assertThat(calls.ioctl(fd, I2C_SLAVE, 0x24)).as("ENOTTY").isEqualTo(-25);
         assertThat(calls.close(fd)).isZero();

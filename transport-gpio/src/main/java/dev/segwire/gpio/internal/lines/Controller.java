@@ -1,4 +1,4 @@
-package dev.segwire.gpio;
+package dev.segwire.gpio.internal.lines;
 
 import static dev.segwire.gpio.abi.Gpio.GPIO_GET_CHIPINFO_IOCTL;
 import static dev.segwire.gpio.abi.Gpio.GPIO_MAX_NAME_SIZE;
@@ -10,8 +10,11 @@ import dev.segwire.DeviceException.Reason;
 import dev.segwire.gpio.abi.Errno;
 import dev.segwire.gpio.abi.Gpio.GpioV2LineInfo;
 import dev.segwire.gpio.abi.Gpio.GpiochipInfo;
+import dev.segwire.gpio.internal.device.Descriptor;
+import dev.segwire.gpio.internal.device.Failures;
 import dev.segwire.gpio.sys.Memory;
 import dev.segwire.gpio.sys.SystemCalls;
+import dev.segwire.spi.Messages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +25,7 @@ record Controller(Path path, String label, List<Line> lines) {
             "Set gpio.chip to a controller that 'segwire doctor' lists, or unset it";
 
     static Controller read(SystemCalls calls, Path path) {
-        String device = Words.printable(path.toString());
+        String device = Messages.printable(path.toString());
         try (Descriptor chip = open(calls, path)) {
             Memory info = calls.allocate(GpiochipInfo.SIZE);
             int errno = -chip.ioctl(GPIO_GET_CHIPINFO_IOCTL, info);
@@ -47,7 +50,7 @@ record Controller(Path path, String label, List<Line> lines) {
 
     @Override
     public String toString() {
-        return Words.printable(path + " (" + label + ")");
+        return Messages.printable(path + " (" + label + ")");
     }
 
     private static Line readLine(Descriptor chip, String device, int offset, Memory info) {

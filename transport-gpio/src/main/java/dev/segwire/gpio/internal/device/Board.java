@@ -1,4 +1,4 @@
-package dev.segwire.gpio;
+package dev.segwire.gpio.internal.device;
 
 import dev.segwire.DeviceException;
 import dev.segwire.DeviceException.Reason;
@@ -10,34 +10,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The machine that the program runs on. Making one touches nothing. Tests override {@link #load()}. */
-class Board {
+public class Board {
     private final String system;
     private final String processor;
     private final Path root;
 
-    Board() {
+    public Board() {
         this(System.getProperty("os.name", ""), System.getProperty("os.arch", ""), Path.of("/"));
     }
 
-    Board(String system, String processor, Path root) {
+    public Board(String system, String processor, Path root) {
         this.system = system;
         this.processor = processor;
         this.root = root;
     }
 
-    SystemCalls load() {
+    protected SystemCalls load() {
         return Backend.load();
     }
 
-    /** System calls for one user of the named kind of device. */
-    final SystemCalls calls(String device) {
+    /** System calls for one user of a kind of device. */
+    public final SystemCalls calls(DeviceKind kind) {
         if (!system.equals("Linux")) {
             throw new DeviceException(
                     Reason.UNSUPPORTED,
-                    device,
+                    kind.pattern(),
                     "this needs Linux, and the system here is " + system,
                     "Run the program on the board, or set transport=sim to try it here");
         }
@@ -45,41 +46,57 @@ class Board {
         if (processor.startsWith("mips") || processor.startsWith("ppc") || processor.startsWith("sparc")) {
             throw new DeviceException(
                     Reason.UNSUPPORTED,
-                    device,
+                    kind.pattern(),
                     "the kernel's ABI on " + processor + " is not supported",
                     "Use an ARM or x86 board, or write a transport for this one");
         }
         return load();
     }
 
-    final Path path(String fromRoot) {
+    public final Path path(String fromRoot) {
         return root.resolve(fromRoot);
     }
 
-    /** The files in {@code /dev} that are named by a prefix and a number, in order, each device once. */
-    final List<Path> devices(String prefix) {
+    /** Where a path from a config is. A test's board has a {@code /dev} of its own. */
+    public final Path locate(Path file) {
+        return file.startsWith("/dev") ? path(file.toString().substring(1)) : file;
+    }
+
+    /** What a file of the kernel's says, if it can be read. A device tree's strings end in a zero, which is dropped. */
+    public final Optional<String> text(String fromRoot) {
+        try {
+            return Optional.of(Files.readString(path(fromRoot)).trim());
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** The files of a kind in {@code /dev}, in the order of their numbers, each device once. */
+    public final List<Path> devices(DeviceKind kind) {
         Path dev = path("dev");
-        TreeMap<Integer, Path> numbered = new TreeMap<>();
+        TreeMap<String, Path> numbered = new TreeMap<>();
         for (String name : Objects.requireNonNullElse(dev.toFile().list(), new String[0])) {
-            if (name.startsWith(prefix) && Words.isNumber(name.substring(prefix.length()))) {
-                numbered.put(Integer.valueOf(name.substring(prefix.length())), dev.resolve(name));
+            if (kind.numberIn(name).isPresent() && name.startsWith(kind.prefix)) {
+                numbered.put((char) name.length() + name, dev.resolve(name));
             }
         }
         List<Path> devices = new ArrayList<>(numbered.values());
         // Raspberry Pi OS keeps gpiochip4 as a link to gpiochip0, which must not make every name ambiguous.
         for (Path path : numbered.values()) {
-            if (Files.isSymbolicLink(path) && leadsToAnother(path, devices)) {
+            Path target = followed(path);
+            if (!target.equals(path) && devices.contains(target)) {
                 devices.remove(path);
             }
         }
         return devices;
     }
 
-    private static boolean leadsToAnother(Path link, List<Path> devices) {
+    /** The file that a link leads to, or else the path as it is. */
+    public static Path followed(Path path) {
         try {
-            return devices.contains(link.resolveSibling(Files.readSymbolicLink(link)));
-        } catch (IOException gone) {
-            return false;
+            return Files.isSymbolicLink(path) ? path.toRealPath() : path;
+        } catch (IOException dangling) {
+            return path;
         }
     }
 }

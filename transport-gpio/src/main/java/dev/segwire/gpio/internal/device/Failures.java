@@ -1,8 +1,9 @@
-package dev.segwire.gpio;
+package dev.segwire.gpio.internal.device;
 
 import dev.segwire.DeviceException;
 import dev.segwire.DeviceException.Reason;
 import dev.segwire.gpio.abi.Errno;
+import dev.segwire.spi.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,12 +12,12 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 
-/** The errors that GPIO and I2C devices have in common, each with its remedy. */
-final class Failures {
+/** The errors that all kinds of device have in common, each with its remedy. */
+public final class Failures {
     private Failures() {}
 
     static DeviceException cannotOpen(Path path, int errno, String ifMissing) {
-        String device = Words.printable(path.toString());
+        String device = Messages.printable(path.toString());
         return switch (errno) {
             case Errno.EACCES ->
                 new DeviceException(
@@ -34,14 +35,9 @@ final class Failures {
     }
 
     /** An error that has no special meaning for the call that met it. */
-    static DeviceException callFailed(String device, String action, int errno) {
+    public static DeviceException callFailed(String device, String action, int errno) {
         return switch (errno) {
-            case Errno.ENODEV ->
-                new DeviceException(
-                        Reason.NO_SUCH_DEVICE,
-                        device,
-                        "the controller has been removed",
-                        "Connect it again, then close and reopen the display");
+            case Errno.ENODEV, Errno.ESHUTDOWN -> removed(device);
             case Errno.EMFILE ->
                 new DeviceException(
                         Reason.IO,
@@ -57,8 +53,16 @@ final class Failures {
         };
     }
 
+    public static DeviceException removed(String device) {
+        return new DeviceException(
+                Reason.NO_SUCH_DEVICE,
+                device,
+                "the controller has been removed",
+                "Connect it again, and the display comes back by itself");
+    }
+
     /** A file's mode, owner and group, as {@code ls} gives them. */
-    static String owners(Path path) {
+    public static String owners(Path path) {
         return attributes(path)
                 .map(file -> PosixFilePermissions.toString(file.permissions()) + ", owner "
                         + file.owner().getName() + ", group " + file.group().getName())
@@ -66,14 +70,14 @@ final class Failures {
     }
 
     private static String grant(Path path) {
-        String user = Words.printable(System.getProperty("user.name", "USER"));
+        String user = Messages.printable(System.getProperty("user.name", "USER"));
         return attributes(path)
                 .filter(file -> file.permissions().contains(PosixFilePermission.GROUP_WRITE))
                 .map(file -> file.group().getName())
                 .filter(group -> !group.equals("root"))
                 .map(group -> "Join its group with 'sudo usermod -aG " + group + " " + user + "', then log in again")
                 .orElseGet(() -> "Give it a group that you are in, with a udev rule such as KERNEL==\""
-                        + Words.printable(String.valueOf(path.getFileName())) + "\", GROUP=\"gpio\", MODE=\"0660\"");
+                        + Messages.printable(String.valueOf(path.getFileName())) + "\", GROUP=\"gpio\", MODE=\"0660\"");
     }
 
     private static Optional<PosixFileAttributes> attributes(Path path) {

@@ -1,0 +1,163 @@
+package dev.segwire.gpio.internal.i2c;
+
+import static dev.segwire.gpio.abi.I2c.I2C_FUNCS;
+import static dev.segwire.gpio.abi.I2c.I2C_FUNC_I2C;
+import static dev.segwire.gpio.abi.I2c.I2C_RDWR;
+import static dev.segwire.gpio.abi.I2c.I2C_SLAVE;
+
+import dev.segwire.DeviceException;
+import dev.segwire.DeviceException.Reason;
+import dev.segwire.gpio.abi.Errno;
+import dev.segwire.gpio.internal.device.Board;
+import dev.segwire.gpio.internal.device.Descriptor;
+import dev.segwire.gpio.internal.device.DeviceKind;
+import dev.segwire.gpio.internal.device.Failures;
+import dev.segwire.gpio.sys.Memory;
+import dev.segwire.gpio.sys.SystemCalls;
+import dev.segwire.spi.Messages;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** An open I2C controller: what it is, who has its addresses, and what its errors mean. */
+public final class I2cAdapter implements AutoCloseable {
+    /** The addresses that the I2C specification does not reserve. */
+    private static final int FIRST_ADDRESS = 0x08;
+
+    private static final int LAST_ADDRESS = 0x77;
+
+    private final Board board;
+    private final Path path;
+    private final String device;
+    private final String kernelName;
+    private final String label;
+    private final Descriptor file;
+
+    private I2cAdapter(Board board, SystemCalls calls, Path path) {
+        this.board = board;
+        this.path = path;
+        device = Messages.printable(path.toString());
+        kernelName = String.valueOf(Board.followed(path).getFileName());
+        label = board.text("sys/class/i2c-dev/" + kernelName + "/name").orElse("");
+        file = Descriptor.open(calls, path, DeviceKind.I2C.howToChoose(board));
+    }
+
+    /** Opens a controller and takes the addresses. Nothing is sent. */
+    static I2cAdapter open(Board board, SystemCalls calls, Path path, List<Integer> addresses) {
+        I2cAdapter adapter = new I2cAdapter(board, calls, path);
+        try {
+            adapter.requireI2c(calls);
+            for (int address : addresses) {
+                adapter.take(address);
+            }
+            return adapter;
+        } catch (RuntimeException e) {
+            adapter.close();
+            throw e;
+        }
+    }
+
+    /** The bus's name and permissions, and the addresses that kernel drivers hold. */
+    public static List<String> describe(Board board, SystemCalls calls, Path path) {
+        try (I2cAdapter adapter = open(board, calls, path, List.of())) {
+            String label = adapter.label.isEmpty() ? "" : " (" + Messages.printable(adapter.label) + ")";
+            List<String> report = new ArrayList<>(List.of(path + label + ": " + Failures.owners(path)));
+            for (int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
+                if (adapter.file.ioctl(I2C_SLAVE, address) == -Errno.EBUSY) {
+                    report.add("  " + hex(address) + " is held by " + adapter.holder(address));
+                }
+            }
+            return report;
+        }
+    }
+
+    /** DesignWare's controller, which a Raspberry Pi 5 has, breaks off a transaction whose address changes. */
+    boolean canChangeAddress() {
+        return !label.contains("DesignWare");
+    }
+
+    /** How many of the messages were sent, or the negated errno. */
+    int transfer(Memory transaction) {
+        return file.ioctl(I2C_RDWR, transaction);
+    }
+
+    /** The kernel's i2c/fault-codes asks for ENXIO after a missing ACK, but drivers also give EREMOTEIO and EIO. */
+    DeviceException explain(int errno, List<Integer> addresses) {
+        // Some USB bridges give those same codes once they are unplugged.
+        if (Files.notExists(path)) {
+            return Failures.removed(device);
+        }
+        String target = "address " + addresses.stream().map(I2cAdapter::hex).collect(Collectors.joining(" or "));
+        // A CP2112 sends the address again and again until its time runs out.
+        boolean gaveUp = errno == Errno.ETIMEDOUT && label.contains("CP2112");
+        return switch (gaveUp ? Errno.ENXIO : errno) {
+            case Errno.ENXIO, Errno.EREMOTEIO, Errno.EIO ->
+                new DeviceException(
+                        Reason.NO_ACK,
+                        device,
+                        "no ACK from the chip at " + target,
+                        "Check its power and wiring, that SDA and SCL are not swapped, and that it is on this bus");
+            case Errno.ETIMEDOUT, Errno.EAGAIN, Errno.EBUSY ->
+                new DeviceException(
+                        Reason.STUCK_LOW,
+                        device,
+                        "the bus does not come free, so a line may be stuck low (errno " + errno + ")",
+                        "Check SDA and SCL for a short to ground, missing pull-ups, or a device with no power");
+            default -> Failures.callFailed(device, "a transfer to " + target, errno);
+        };
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+
+    /** Also keeps a mistyped path from being written to as if it were a bus. */
+    private void requireI2c(SystemCalls calls) {
+        Memory functions = calls.allocate(calls.word());
+        int errno = -file.ioctl(I2C_FUNCS, functions);
+        if (errno == Errno.ENOTTY || errno == Errno.EINVAL) {
+            throw new DeviceException(
+                    Reason.NO_SUCH_DEVICE, device, "this is not an I2C bus", DeviceKind.I2C.howToChoose(board));
+        } else if (errno > 0) {
+            throw Failures.callFailed(device, "asking what it can do", errno);
+        }
+        // The answer is a C long, and on a little-endian machine of any width its low half comes first.
+        if ((functions.bytes().getInt(0) & I2C_FUNC_I2C) == 0) {
+            throw new DeviceException(
+                    Reason.UNSUPPORTED,
+                    device,
+                    "this controller speaks only SMBus",
+                    "Use a true I2C bus, or two GPIO lines with transport=gpio");
+        }
+    }
+
+    /** I2C_RDWR would write past a kernel driver that has the address. Only I2C_SLAVE asks. */
+    private void take(int address) {
+        int errno = -file.ioctl(I2C_SLAVE, address);
+        if (errno == Errno.EBUSY) {
+            throw new DeviceException(
+                    Reason.BUSY,
+                    device,
+                    "address " + hex(address) + " is held by " + holder(address),
+                    "Unbind that driver or disable its overlay. Otherwise use another bus or transport=gpio");
+        } else if (errno > 0) {
+            throw Failures.callFailed(device, "choosing address " + hex(address), errno);
+        }
+        file.reserve(address, device, "address " + hex(address));
+    }
+
+    private String holder(int address) {
+        String client = kernelName.replace("i2c-", "") + "-" + HexFormat.of().toHexDigits((short) address);
+        return board.text("sys/bus/i2c/devices/" + client + "/name")
+                .map(name -> "the kernel driver of " + Messages.quote(name))
+                .orElse("a kernel driver");
+    }
+
+    private static String hex(int address) {
+        return "0x" + HexFormat.of().toHexDigits((byte) address);
+    }
+}

@@ -1,0 +1,145 @@
+package dev.segwire.gpio.internal.i2c;
+
+import static dev.segwire.gpio.abi.I2c.I2C_M_RD;
+import static dev.segwire.gpio.abi.I2c.I2C_RDWR_IOCTL_MAX_MSGS;
+
+import dev.segwire.DeviceException;
+import dev.segwire.gpio.abi.Errno;
+import dev.segwire.gpio.abi.I2c.I2cMsg;
+import dev.segwire.gpio.abi.I2c.I2cRdwrIoctlData;
+import dev.segwire.gpio.internal.device.Board;
+import dev.segwire.gpio.sys.Memory;
+import dev.segwire.gpio.sys.SystemCalls;
+import dev.segwire.spi.Bus;
+import dev.segwire.spi.BusKind;
+import dev.segwire.spi.Frames;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Sends frames as I2C messages: the first byte is the address and the read flag, and the rest is the data. The messages
+ * of one system call are one transaction, with a repeated START between them and a STOP only at the end.
+ */
+public final class I2cBus implements Bus {
+    /** The longest message that i2c-dev takes. */
+    private static final int BUFFER = 8192;
+
+    private final SystemCalls calls;
+    private final int messageSize;
+    private final Memory data;
+    private final Memory messages;
+    private final Memory transaction;
+    private final I2cAdapter adapter;
+    private Batch batch;
+
+    /** Opens the controller and takes the addresses. Nothing is sent. */
+    public I2cBus(Board board, SystemCalls calls, Path path, BusKind kind, List<Integer> addresses) {
+        this.calls = calls;
+        messageSize = I2cMsg.size(calls.word());
+        data = calls.allocate(BUFFER);
+        messages = calls.allocate(I2C_RDWR_IOCTL_MAX_MSGS * messageSize);
+        transaction = calls.allocate(I2cRdwrIoctlData.size(calls.word()));
+        calls.putWord(transaction, I2cRdwrIoctlData.MSGS, messages.address());
+        adapter = I2cAdapter.open(board, calls, path, addresses);
+        // A two-wire chip's datasheet ends every frame with a STOP. I2C_M_STOP cannot be trusted to make one:
+        // Rockchip's and Tegra's drivers offer it and then ignore it.
+        batch = kind != BusKind.I2C ? Batch.FRAME : adapter.canChangeAddress() ? Batch.UPDATE : Batch.CHIP;
+    }
+
+    @Override
+    public void write(List<Frames> lanes) {
+        Frames frames = lanes.get(0);
+        int first = 0;
+        while (first < frames.count()) {
+            int count = pack(frames, first);
+            int errno = transfer(count);
+            if (errno == 0) {
+                first += count;
+            } else if (count > 1 && (errno == Errno.EOPNOTSUPP || errno == Errno.EINVAL)) {
+                // The kernel does not publish a controller's limits. It only refuses what exceeds them.
+                batch = batch == Batch.UPDATE ? Batch.CHIP : Batch.FRAME;
+            } else {
+                throw failure(errno, count);
+            }
+        }
+    }
+
+    @Override
+    public int read(int lane, int command) {
+        receive(command, 1);
+        return data.bytes().get(0) & 0xFF;
+    }
+
+    @Override
+    public void read(int lane, int command, byte[] reply) {
+        receive(command, reply.length);
+        data.bytes().get(0, reply);
+    }
+
+    @Override
+    public void close() {
+        adapter.close();
+    }
+
+    /** Makes messages of as many frames as can go together, and says how many. */
+    private int pack(Frames frames, int first) {
+        int count = 0;
+        int used = 0;
+        do {
+            int frame = first + count;
+            int length = frames.length(frame) - 1;
+            describe(count++, frames.get(frame, 0), used, length);
+            for (int i = 1; i <= length; i++) {
+                data.bytes().put(used++, (byte) frames.get(frame, i));
+            }
+        } while (count < I2C_RDWR_IOCTL_MAX_MSGS && canJoin(frames, first + count, BUFFER - used));
+        return count;
+    }
+
+    private boolean canJoin(Frames frames, int frame, int room) {
+        return frame < frames.count()
+                && frames.length(frame) <= room
+                && (batch == Batch.UPDATE || (batch == Batch.CHIP && frames.get(frame, 0) == frames.get(frame - 1, 0)));
+    }
+
+    private void receive(int addressByte, int length) {
+        describe(0, addressByte, 0, length);
+        int errno = transfer(1);
+        if (errno != 0) {
+            throw failure(errno, 1);
+        }
+    }
+
+    private void describe(int message, int addressByte, int offset, int length) {
+        int at = message * messageSize;
+        messages.bytes()
+                .putShort(at + I2cMsg.ADDR, (short) (addressByte >> 1))
+                .putShort(at + I2cMsg.FLAGS, (short) (addressByte % 2 == 1 ? I2C_M_RD : 0))
+                .putShort(at + I2cMsg.LEN, (short) length);
+        calls.putWord(messages, at + I2cMsg.BUF, data.address() + offset);
+    }
+
+    /** The errno, or 0. Some drivers report a missing ACK only by counting fewer messages. */
+    private int transfer(int count) {
+        transaction.bytes().putInt(I2cRdwrIoctlData.nmsgs(calls.word()), count);
+        int sent = adapter.transfer(transaction);
+        return sent < 0 ? -sent : sent < count ? Errno.EIO : 0;
+    }
+
+    private DeviceException failure(int errno, int count) {
+        return adapter.explain(
+                errno,
+                IntStream.range(0, count)
+                        .mapToObj(message -> (int) messages.bytes().getShort(message * messageSize + I2cMsg.ADDR))
+                        .distinct()
+                        .toList());
+    }
+
+    /** The most that one transaction may hold. */
+    private enum Batch {
+        UPDATE,
+        CHIP,
+        FRAME
+    }
+}
