@@ -2,7 +2,7 @@ package dev.segwire;
 
 import java.util.concurrent.CompletableFuture;
 
-/** A scroll, blink or fade that runs in the background. */
+/** A scroll, blink, fade, clock or notice that runs in the background. */
 public interface Animation {
     /** Stops it. A scroll stays where it is, and a blink ends lit. Does nothing if it has ended. */
     void cancel();
@@ -11,9 +11,10 @@ public interface Animation {
     boolean isRunning();
 
     /**
-     * Completes when it ends, or fails with the first {@link DeviceException} that it meets. After such a failure the
-     * animation keeps time, so that the picture is right when the chip is back. Stages that are not async may run on
-     * the display's thread and must not block. The future's {@code cancel} does what {@link #cancel()} does.
+     * Completes when it ends. If a step could not be sent, it then fails with the first {@link DeviceException}; an
+     * endless animation fails at the end of that pass or period. Either keeps time meanwhile, so that the picture is
+     * right when the chip is back. Stages that are not async may run on the display's thread and must not block. The
+     * future's {@code cancel} also stops the animation.
      */
     CompletableFuture<Outcome> completion();
 
@@ -22,7 +23,7 @@ public interface Animation {
      * simulator's virtual time it moves time on.
      *
      * @throws DeviceException if a step could not be sent
-     * @throws IllegalStateException inside {@link Display#update}, where no step can be made
+     * @throws IllegalStateException inside {@link Display#update} or on the display's thread, where no step can be made
      */
     Outcome await() throws InterruptedException;
 

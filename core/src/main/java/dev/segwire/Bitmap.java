@@ -1,5 +1,7 @@
 package dev.segwire;
 
+import dev.segwire.internal.time.Durations;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -84,6 +86,20 @@ public final class Bitmap {
             rows.add(row);
         }
         return rows.toString();
+    }
+
+    /**
+     * One picture of a moving image.
+     *
+     * @param picture what is shown
+     * @param time for how long, from 1 ms to a day
+     */
+    public record Frame(Bitmap picture, Duration time) {
+        /** Refuses a time that is out of range. */
+        public Frame {
+            Objects.requireNonNull(picture, "picture");
+            Durations.checkedNanos(time, "A frame's time");
+        }
     }
 
     /** Says which pixels are lit. Unlike the other interfaces of this package, it is for callers to implement. */

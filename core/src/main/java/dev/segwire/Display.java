@@ -15,7 +15,7 @@ public interface Display extends TextArea, AutoCloseable {
     /** How the LEDs are wired. */
     Layout layout();
 
-    /** Darkens every LED, indicators too, and ends every animation. Keys are still scanned. */
+    /** Darkens every LED, indicators too, and ends every animation that a {@code show} would. Keys are still scanned. */
     @Override
     void clear();
 
@@ -24,6 +24,12 @@ public interface Display extends TextArea, AutoCloseable {
 
     /** Sets the brightness, from 1 to 8, and ends a fade. */
     void setBrightness(int level);
+
+    /**
+     * Moves to a brightness over the given time, through the chip's own steps, whatever is shown meanwhile. If the same
+     * move is under way, it carries on.
+     */
+    Animation setBrightness(int level, Duration over);
 
     /** How many steps of brightness the chip itself has. The levels 1 to 8 are spread over them. */
     int brightnessSteps();
@@ -49,7 +55,16 @@ public interface Display extends TextArea, AutoCloseable {
     /** Lights or darkens an icon that the layout names. Text and numbers leave icons alone. */
     void setIndicator(String name, boolean lit);
 
-    /** Writes bytes, each 0 to 255, to RAM from the given grid on, past the layout. Grids count along the chain. */
+    /** Does as {@link #showLevel} on a run of indicators: with the prefix {@code led}, on {@code led1} and upwards. */
+    void setIndicatorLevel(String prefix, double fraction);
+
+    /** Does as {@link #setBlinking} for an indicator, which then blinks whenever it is lit. */
+    void setIndicatorBlinking(String name, Duration period);
+
+    /**
+     * Writes bytes, each 0 to 255, to RAM from the given grid on, past the layout. Grids count along the chain. It ends
+     * the animations that it overlaps.
+     */
     void writeRam(int firstGrid, int... bytes);
 
     /**
@@ -57,6 +72,13 @@ public interface Display extends TextArea, AutoCloseable {
      * and animations are put back and nothing is sent. Other threads wait meanwhile, so keep it short.
      */
     void update(Runnable changes);
+
+    /**
+     * Lays a notice over the picture for 1 ms to a day. All that {@code content} shows, scrolls or blinks, on this
+     * display or its parts, goes into the notice, as in an {@link #update}. Beneath it the picture goes on, and takes
+     * any later {@code show}. A notice that a later one hides for the rest of its time is cancelled.
+     */
+    Animation showFor(Duration duration, Runnable content);
 
     /** Steps to a brightness over the given time. The display's next {@code show} jumps to it; a field's does not. */
     Animation fade(int level, Duration duration);

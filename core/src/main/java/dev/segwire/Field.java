@@ -2,7 +2,10 @@ package dev.segwire;
 
 import java.time.Duration;
 
-/** A run of digits that is written on its own, such as the price on a scale. */
+/**
+ * A run of digits that is written on its own, such as the price on a scale. A colon between it and the next digit is
+ * left alone, unless this field lit it.
+ */
 public interface Field extends TextArea {
     /** How many digits it has. */
     int digits();
@@ -21,9 +24,9 @@ public interface Field extends TextArea {
     void setColon(boolean lit);
 
     /**
-     * Lights the field's colons and blinks them until the animation is ended.
+     * Lights the field's colons and blinks them, or whatever stands in for one, until the next {@code show}.
      *
-     * @throws IllegalStateException if the layout gives the field no colon
+     * @throws IllegalStateException if the layout gives the field no colon, and it shows none
      */
     Animation blinkColon(Duration period);
 }

@@ -7,23 +7,41 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** How fast and how often text scrolls. Immutable. */
+/** How text scrolls. Immutable. */
 public final class ScrollStyle {
-    /** Once, at 250 ms a digit or 60 ms a pixel. */
-    public static final ScrollStyle DEFAULT = new ScrollStyle(Optional.empty(), OptionalInt.of(1));
+    /** Once, in from the right and out to the left, at 250 ms a digit or 60 ms a pixel. */
+    public static final ScrollStyle DEFAULT = new ScrollStyle(
+            new Pace(Optional.empty(), Duration.ZERO, Duration.ZERO),
+            OptionalInt.of(1),
+            OptionalInt.empty(),
+            false,
+            false);
 
-    private final Optional<Duration> step;
+    private final Pace pace;
     private final OptionalInt times;
+    private final OptionalInt gap;
+    private final boolean reversed;
+    private final boolean handover;
 
-    private ScrollStyle(Optional<Duration> step, OptionalInt times) {
-        this.step = step;
+    private ScrollStyle(Pace pace, OptionalInt times, OptionalInt gap, boolean reversed, boolean handover) {
+        this.pace = pace;
         this.times = times;
+        this.gap = gap;
+        this.reversed = reversed;
+        this.handover = handover;
     }
 
     /** This style with another time for each move of one digit or pixel, from 1 ms to a day. */
     public ScrollStyle withStep(Duration step) {
         Durations.checkedNanos(step, "A scroll step");
-        return new ScrollStyle(Optional.of(step), times);
+        return new ScrollStyle(new Pace(Optional.of(step), pace.atStart, pace.atEnd), times, gap, reversed, handover);
+    }
+
+    /** This style with a rest when the text's start is at the left edge, and one when its end is at the right. */
+    public ScrollStyle withPauses(Duration atStart, Duration atEnd) {
+        Durations.checkedNanosOrZero(atStart, "A pause");
+        Durations.checkedNanosOrZero(atEnd, "A pause");
+        return new ScrollStyle(new Pace(pace.step, atStart, atEnd), times, gap, reversed, handover);
     }
 
     /** This style with another number of passes. */
@@ -31,17 +49,48 @@ public final class ScrollStyle {
         if (times < 1) {
             throw new IllegalArgumentException("Scroll 1 or more times, not " + times);
         }
-        return new ScrollStyle(step, OptionalInt.of(times));
+        return new ScrollStyle(pace, OptionalInt.of(times), gap, reversed, handover);
     }
 
     /** This style with no end. */
     public ScrollStyle forever() {
-        return new ScrollStyle(step, OptionalInt.empty());
+        return new ScrollStyle(pace, OptionalInt.empty(), gap, reversed, handover);
+    }
+
+    /** This style with each pass following the last by so many digits or pixels, so that the text wraps round. */
+    public ScrollStyle withGap(int gap) {
+        if (gap < 0) {
+            throw new IllegalArgumentException("A gap must be 0 or more, not " + gap);
+        }
+        return new ScrollStyle(pace, times, OptionalInt.of(gap), reversed, handover);
+    }
+
+    /** This style in from the left and out to the right. */
+    public ScrollStyle withReverse() {
+        return new ScrollStyle(pace, times, gap, true, handover);
+    }
+
+    /**
+     * This style with a wait: if the area is scrolling, that animation takes the new text at the end of its pass. Of
+     * several texts that wait, it takes the latest.
+     */
+    public ScrollStyle withHandover() {
+        return new ScrollStyle(pace, times, gap, reversed, true);
     }
 
     /** The time for each move, or nothing for the display's default. */
     public Optional<Duration> step() {
-        return step;
+        return pace.step;
+    }
+
+    /** The rest when the text's start is at the left edge. */
+    public Duration pauseAtStart() {
+        return pace.atStart;
+    }
+
+    /** The rest when the text's end is at the right edge. */
+    public Duration pauseAtEnd() {
+        return pace.atEnd;
     }
 
     /** The number of passes, or nothing for no end. */
@@ -49,18 +98,41 @@ public final class ScrollStyle {
         return times;
     }
 
+    /** The digits or pixels between passes, or nothing for the area's width. */
+    public OptionalInt gap() {
+        return gap;
+    }
+
+    /** Whether the text moves to the right. */
+    public boolean reversed() {
+        return reversed;
+    }
+
+    /** Whether the text waits for the end of a running pass. */
+    public boolean handover() {
+        return handover;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ScrollStyle that && step.equals(that.step) && times.equals(that.times);
+        return other instanceof ScrollStyle that
+                && pace.equals(that.pace)
+                && times.equals(that.times)
+                && gap.equals(that.gap)
+                && reversed == that.reversed
+                && handover == that.handover;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(step, times);
+        return Objects.hash(pace, times, gap, reversed, handover);
     }
 
     @Override
     public String toString() {
-        return "ScrollStyle[step=" + step + ", times=" + times + "]";
+        return "ScrollStyle[step=" + pace.step + ", pauses=" + pace.atStart + " " + pace.atEnd + ", times=" + times
+                + ", gap=" + gap + ", reversed=" + reversed + ", handover=" + handover + "]";
     }
+
+    private record Pace(Optional<Duration> step, Duration atStart, Duration atEnd) {}
 }

@@ -5,30 +5,42 @@ import org.jspecify.annotations.Nullable;
 
 /** How text is placed. Immutable. */
 public final class TextStyle {
-    /** From the left, and clipped. */
-    public static final TextStyle DEFAULT = new TextStyle(Align.LEFT, Overflow.CLIP);
+    /** Clipped, and from the left unless a move puts its colon on the board's. */
+    public static final TextStyle DEFAULT = new TextStyle(null, Overflow.CLIP, ScrollStyle.DEFAULT.forever());
 
-    private final Align align;
+    private final @Nullable Align align;
     private final Overflow overflow;
+    private final ScrollStyle scroll;
 
-    private TextStyle(Align align, Overflow overflow) {
+    private TextStyle(@Nullable Align align, Overflow overflow, ScrollStyle scroll) {
         this.align = align;
         this.overflow = overflow;
+        this.scroll = scroll;
     }
 
-    /** This style with another alignment. */
+    /** This style with an alignment, which holds wherever the board's colon is. */
     public TextStyle withAlign(Align align) {
-        return new TextStyle(align, overflow);
+        return new TextStyle(align, overflow, scroll);
     }
 
     /** This style with another answer to text that is too long. */
     public TextStyle withOverflow(Overflow overflow) {
-        return new TextStyle(align, overflow);
+        return new TextStyle(align, overflow, scroll);
+    }
+
+    /** This style with text that is too long scrolled in the given way. */
+    public TextStyle withScroll(ScrollStyle scroll) {
+        return new TextStyle(align, Overflow.SCROLL, Objects.requireNonNull(scroll, "scroll"));
     }
 
     /** Where text that fits goes. */
     public Align align() {
-        return align;
+        return align == null ? Align.LEFT : align;
+    }
+
+    /** Whether an alignment was asked for. */
+    public boolean aligned() {
+        return align != null;
     }
 
     /** What happens to text that does not fit. */
@@ -36,19 +48,28 @@ public final class TextStyle {
         return overflow;
     }
 
+    /** How text scrolls, if it does. */
+    public ScrollStyle scroll() {
+        return scroll;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TextStyle that && align == that.align && overflow == that.overflow;
+        return other instanceof TextStyle that
+                && align == that.align
+                && overflow == that.overflow
+                && scroll.equals(that.scroll);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(align, overflow);
+        return Objects.hash(align, overflow, scroll);
     }
 
     @Override
     public String toString() {
-        return "TextStyle[" + align + ", " + overflow + "]";
+        String how = overflow == Overflow.SCROLL ? ", " + scroll : "";
+        return "TextStyle[" + (aligned() ? align + ", " : "") + overflow + how + "]";
     }
 
     /** Where text that fits goes. */
@@ -65,7 +86,7 @@ public final class TextStyle {
     public enum Overflow {
         /** Its start is shown. */
         CLIP,
-        /** It scrolls again and again, until it is replaced. */
+        /** It scrolls: again and again, unless {@link TextStyle#withScroll} says otherwise. */
         SCROLL,
         /** The call throws and the picture stays. */
         REFUSE

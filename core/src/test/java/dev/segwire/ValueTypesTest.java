@@ -34,12 +34,23 @@ class ValueTypesTest {
         assertThat(money).isEqualTo(NumberStyle.DEFAULT.withDecimals(2)).hasSameHashCodeAs(money.withUnit(""));
         assertThat(money).isNotIn(money.withDecimals(1), money.withUnit("g"), money.withZeroPadding());
         TextStyle text = TextStyle.DEFAULT;
-        assertThat(text).isEqualTo(text.withAlign(TextStyle.Align.LEFT)).hasToString("TextStyle[LEFT, CLIP]");
+        assertThat(text.withAlign(text.align())).isNotEqualTo(text).hasToString("TextStyle[LEFT, CLIP]");
+        assertThat(text.withOverflow(TextStyle.Overflow.SCROLL))
+                .isEqualTo(text.withScroll(ScrollStyle.DEFAULT.forever()))
+                .isNotEqualTo(text.withScroll(ScrollStyle.DEFAULT));
+        ClockStyle clock = ClockStyle.DEFAULT;
+        assertThat(clock)
+                .isEqualTo(ClockStyle.of(TimeStyle.HOURS_24))
+                .isNotIn(clock.withBlink(), clock.withoutLeadingZero(), ClockStyle.of(TimeStyle.HOURS_24_SECONDS));
         assertThat(text).isNotIn(text.withAlign(TextStyle.Align.RIGHT), text.withOverflow(TextStyle.Overflow.REFUSE));
         ScrollStyle scroll = ScrollStyle.DEFAULT;
         assertThat(scroll)
                 .isEqualTo(scroll.withTimes(1))
-                .isNotIn(scroll.forever(), scroll.withStep(Duration.ofMillis(1)));
+                .isNotIn(scroll.forever(), scroll.withStep(Duration.ofMillis(1)), scroll.withGap(0))
+                .isNotIn(
+                        scroll.withReverse(),
+                        scroll.withHandover(),
+                        scroll.withPauses(Duration.ZERO, Duration.ofDays(1)));
         assertThat(Config.of("chip=a", "font=b").with("chip", "c")).hasToString("[chip=c, font=b]");
     }
 

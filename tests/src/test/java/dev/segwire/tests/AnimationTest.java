@@ -180,7 +180,7 @@ class AnimationTest {
         Animation scroll = display.scroll("12", QUICK.forever());
         assertThatExceptionOfType(DeviceException.class).isThrownBy(scroll::await);
         board.chip().plug();
-        board.advance(260);
+        board.advance(350);
         assertThat(board.ram()).isEqualTo("06 5b");
     }
 
@@ -261,7 +261,8 @@ class AnimationTest {
     void cancellingTheFutureCancelsTheAnimation() {
         Animation scroll = display.scroll("1");
         scroll.completion().cancel(false);
-        assertThat(scroll.completion()).isCompletedWithValue(CANCELLED);
+        assertThat(scroll.completion()).isCancelled();
+        assertThat(scroll.isRunning()).isFalse();
     }
 
     @Test
@@ -282,7 +283,7 @@ class AnimationTest {
     }
 
     @Test
-    void aScrollOutlastsAnotherFieldAndAFadeButNotRawRam() {
+    void aScrollOutlastsAnotherFieldAndAFadeButNotRawRamOnItsOwnDigits() {
         Animation scroll = display.field(0, 2).scroll("8", QUICK.forever());
         display.field(2, 2).show("1");
         Animation first = display.fade(8, Duration.ofSeconds(9));
@@ -290,7 +291,9 @@ class AnimationTest {
         assertThat(film(board, 3, board.chip()::brightness)).containsExactly(4, 3, 2);
         assertThat(first.isRunning()).isFalse();
         assertThat(scroll.isRunning()).isTrue();
-        display.writeRam(3, 1);
+        display.writeRam(2, 1, 1);
+        assertThat(scroll.isRunning()).isTrue();
+        display.writeRam(1, 1);
         assertThat(scroll.isRunning()).isFalse();
     }
 

@@ -35,7 +35,7 @@ class TextTest {
             layout=clock      | 1234       | 06 5b 4f 66
             layout=clock      | 29.65      | 5b 6f 08 7d
             layout=clock      | .5         | 08 6d
-            layout=clock      | 1:23       | 06 09 5b 4f
+            layout=clock      | 1:23       | 00 86 5b 4f
             layout.dots=1,2   | 1.2.3      | 06 08 db 4f
             layout.rotate=180 | 1.234      | 74 79 db 30
             layout.rotate=180 | 123.       | 80 79 5b 30

@@ -13,6 +13,7 @@ import dev.segwire.internal.health.HealthWatch;
 import dev.segwire.internal.keys.PolledKeypad;
 import dev.segwire.internal.link.Link;
 import dev.segwire.internal.motion.Animator;
+import dev.segwire.internal.motion.Scene;
 import dev.segwire.internal.panel.Panel;
 import dev.segwire.internal.wire.SharedLane;
 import dev.segwire.spi.Bus;
@@ -32,8 +33,14 @@ final class DisplayModule {
 
     @Provides
     @Singleton
-    static Panel panel(Plan plan, Link link) {
-        Panel panel = new Panel(link, plan.scheduler(), plan.settings().get(CoreKeys.REFRESH));
+    static Scene scene(Plan plan) {
+        return new Scene(plan.ram().totalGrids());
+    }
+
+    @Provides
+    @Singleton
+    static Panel panel(Plan plan, Link link, Scene scene) {
+        Panel panel = new Panel(link, plan.scheduler(), plan.settings().get(CoreKeys.REFRESH), scene::compose);
         plan.settings().get(CoreKeys.BRIGHTNESS).applyTo(panel.state());
         return panel;
     }
@@ -44,8 +51,8 @@ final class DisplayModule {
     }
 
     @Provides
-    static Animator animator(Plan plan, Panel panel) {
-        return new Animator(panel, plan.scheduler());
+    static Animator animator(Plan plan, Panel panel, Scene scene) {
+        return new Animator(panel, scene, plan.scheduler());
     }
 
     @Provides
@@ -56,9 +63,11 @@ final class DisplayModule {
     }
 
     @Provides
-    static Display display(Plan plan, Panel panel, Animator animator, Optional<Keypad> keypad, HealthWatch health) {
+    static Display display(
+            Plan plan, Panel panel, Scene scene, Animator animator, Optional<Keypad> keypad, HealthWatch health) {
         Parts parts = new Parts(
                 panel,
+                scene,
                 animator,
                 plan.ram(),
                 plan.fonts(),

@@ -1,57 +1,70 @@
 package dev.segwire.internal.display;
 
 import dev.segwire.Animation;
+import dev.segwire.ClockStyle;
+import dev.segwire.DateStyle;
 import dev.segwire.NumberStyle;
 import dev.segwire.ScrollStyle;
 import dev.segwire.TextArea;
 import dev.segwire.TextStyle;
-import dev.segwire.TimeStyle;
 import dev.segwire.internal.config.Names;
 import dev.segwire.internal.motion.Animator;
 import dev.segwire.internal.motion.Blink;
+import dev.segwire.internal.motion.Blinker;
+import dev.segwire.internal.motion.Countdown;
 import dev.segwire.internal.motion.Finished;
 import dev.segwire.internal.motion.Motion;
-import dev.segwire.internal.motion.Scroll;
+import dev.segwire.internal.motion.Scene;
+import dev.segwire.internal.motion.Ticking;
 import dev.segwire.internal.panel.Panel;
-import dev.segwire.internal.text.Bits;
+import dev.segwire.internal.text.Canvas;
 import dev.segwire.internal.text.Numbers;
+import dev.segwire.internal.text.Patch;
 import dev.segwire.internal.text.Surface;
 import dev.segwire.internal.text.Times;
 import dev.segwire.internal.time.Durations;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Text, numbers and animation on a surface, under the panel's lock. */
 class Area implements TextArea {
+    private static final String PERIOD = "A blink's period";
+
+    final Parts parts;
     final Panel panel;
+    final Scene scene;
     final Animator animator;
-    final byte[] ram;
     final Surface surface;
 
-    Area(Panel panel, Animator animator, Surface surface) {
-        this.panel = panel;
-        this.animator = animator;
-        this.ram = panel.state().ram;
+    Area(Parts parts, Surface surface) {
+        this.parts = parts;
+        this.panel = parts.panel();
+        this.scene = parts.scene();
+        this.animator = parts.animator();
         this.surface = surface;
     }
 
-    /** The bits that {@link #clear} and {@link #blink} act on. */
-    byte[] extent() {
-        return surface.mask();
+    /** What {@link #clear} and blinking act on. */
+    Patch extent() {
+        return surface.patch();
     }
 
     @Override
     public Animation show(CharSequence text, TextStyle style) {
         panel.enter();
         try {
-            if (style.overflow() != TextStyle.Overflow.CLIP && !surface.fits(text)) {
+            if (style.overflow() != TextStyle.Overflow.CLIP && !surface.fits(text, style)) {
                 if (style.overflow() == TextStyle.Overflow.SCROLL) {
-                    return scroll(text, ScrollStyle.DEFAULT.forever());
+                    return animator.scroll(surface, text, style.scroll(), Surface::strip);
                 }
                 throw new IllegalArgumentException(
                         Names.quote(text) + " does not fit. Shorten it, or let it be clipped or scrolled");
             }
-            surface.draw(text, style.align(), ram);
+            surface.draw(text, style, scene.canvas());
             publish();
             return Finished.INSTANCE;
         } finally {
@@ -61,81 +74,135 @@ class Area implements TextArea {
 
     @Override
     public boolean fits(CharSequence text) {
-        return panel.peek(() -> surface.fits(text));
+        return panel.peek(() -> surface.fits(text, TextStyle.DEFAULT));
     }
 
     @Override
     public void showNumber(Number value, NumberStyle style) {
-        replaceWith(() -> Numbers.draw(value, style, surface, ram));
+        replaceWith(canvas -> Numbers.draw(value, style, surface, canvas));
     }
 
     @Override
     public void showHex(long value, NumberStyle style) {
-        replaceWith(() -> Numbers.drawHex(value, style, surface, ram));
+        replaceWith(canvas -> Numbers.drawHex(value, style, surface, canvas));
     }
 
     @Override
-    public void showTime(LocalTime time, TimeStyle style) {
-        replaceWith(() -> Times.draw(time, style, surface, ram));
+    public void showTime(LocalTime time, ClockStyle style) {
+        replaceWith(canvas -> Times.draw(time, style, surface, canvas));
     }
 
     @Override
-    public void showDuration(Duration duration) {
-        replaceWith(() -> Times.draw(duration, surface, ram));
+    public void showDate(LocalDate date, DateStyle style) {
+        replaceWith(canvas -> Times.draw(date, style, surface, canvas));
+    }
+
+    @Override
+    public void showDuration(Duration duration, int decimals) {
+        replaceWith(canvas -> Times.draw(duration, decimals, false, surface, canvas));
+    }
+
+    @Override
+    public void showLevel(double fraction) {
+        replaceWith(canvas -> surface.drawLevel(level(fraction), canvas));
+    }
+
+    @Override
+    public Animation runClock(Clock clock, ClockStyle style) {
+        return run(canvas -> Ticking.time(clock, style, surface, canvas));
+    }
+
+    @Override
+    public Animation runDate(Clock clock, DateStyle style) {
+        return run(canvas -> Ticking.date(clock, style, surface, canvas));
+    }
+
+    @Override
+    public Animation runCountdown(Duration duration, int decimals) {
+        long nanos = Durations.checkedNanos(duration, "A countdown", Duration.ofDays(366), "a year");
+        return run(canvas -> new Countdown(nanos, decimals, surface, canvas));
     }
 
     @Override
     public Animation scroll(CharSequence text, ScrollStyle style) {
-        return panel.call(() -> scroll(surface.strip(text), style));
+        return panel.call(() -> animator.scroll(surface, text, style, Surface::strip));
     }
 
     @Override
     public Animation blink(Duration period) {
-        return blink(extent(), spell(period), Blink.FOREVER);
+        return panel.call(() -> animator.blink(new Blinker.Whole(extent()), spell(period), Blink.FOREVER));
     }
 
     @Override
     public Animation blink(Duration period, int times) {
-        if (times < 1) {
-            throw new IllegalArgumentException("Blink 1 or more times, not " + times);
-        }
-        return blink(extent(), spell(period), times);
+        requireTimes("Blink", times);
+        return panel.call(() -> animator.blink(new Blinker.Whole(extent()), spell(period), times));
+    }
+
+    @Override
+    public void setBlinking(Duration period) {
+        setBlinking(new Blinker.Whole(extent()), period);
+    }
+
+    @Override
+    public void setColonBlinking(Duration period) {
+        setBlinking(new Blinker.Colons(surface), period);
     }
 
     @Override
     public void clear() {
-        replaceWith(() -> Bits.setMasked(ram, extent(), false));
-    }
-
-    final Animation scroll(Surface.Strip strip, ScrollStyle style) {
-        long step = style.step().orElse(surface.scrollStep()).toNanos();
-        animator.replace(Motion.class, surface.mask());
-        panel.start();
-        return animator.start(new Scroll(surface, strip, style.times(), ram), step);
-    }
-
-    final Animation blink(byte[] area, long spellNanos, long times) {
-        return panel.call(() -> {
-            animator.replace(Blink.class, area);
-            return animator.start(new Blink(area, panel.hidden(), times), spellNanos);
-        });
-    }
-
-    final void replaceWith(Runnable drawing) {
         panel.change(() -> {
-            drawing.run();
-            publish();
+            scene.canvas().wipe(extent());
+            publish(extent().mask());
         });
     }
 
-    /** Sends what was just drawn, in place of any animation here. */
+    final void setBlinking(Blinker target, Duration period) {
+        long spell = Durations.checkedNanosOrZero(period, PERIOD) / 2;
+        panel.change(() -> {
+            animator.setBlinking(target, spell);
+            panel.send();
+        });
+    }
+
+    final Animation run(Function<Canvas, Motion> content) {
+        return panel.call(() -> animator.show(content.apply(scene.canvas()), surface));
+    }
+
+    /** Sends what was just drawn on the whole surface. */
     final void publish() {
-        animator.replace(Motion.class, surface.mask());
+        publish(surface.patch().mask());
+    }
+
+    /** Sends what was just drawn on some bits, in place of any animation there. */
+    final void publish(byte[] drawn) {
+        scene.replace(Motion.class, drawn);
         panel.show();
     }
 
     /** How long a blink stays lit, and then dark. */
     static long spell(Duration period) {
-        return Durations.checkedNanos(period, "A blink's period") / 2;
+        return Durations.checkedNanos(period, PERIOD) / 2;
+    }
+
+    static void requireTimes(String verb, int times) {
+        if (times < 1) {
+            throw new IllegalArgumentException(verb + " 1 or more times, not " + times);
+        }
+    }
+
+    /** A reading that is off its scale shows as empty or full. */
+    static double level(double fraction) {
+        if (Double.isNaN(fraction)) {
+            throw new IllegalArgumentException("A level is a number from 0 to 1, not NaN");
+        }
+        return Math.max(0, Math.min(1, fraction));
+    }
+
+    private void replaceWith(Consumer<Canvas> drawing) {
+        panel.change(() -> {
+            drawing.accept(scene.canvas());
+            publish();
+        });
     }
 }

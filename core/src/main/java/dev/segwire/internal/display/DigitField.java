@@ -2,10 +2,8 @@ package dev.segwire.internal.display;
 
 import dev.segwire.Animation;
 import dev.segwire.Field;
-import dev.segwire.internal.motion.Animator;
 import dev.segwire.internal.motion.Blink;
-import dev.segwire.internal.panel.Panel;
-import dev.segwire.internal.text.Bits;
+import dev.segwire.internal.motion.Blinker;
 import dev.segwire.internal.text.DigitSurface;
 import java.time.Duration;
 
@@ -13,8 +11,8 @@ import java.time.Duration;
 final class DigitField extends Area implements Field {
     private final DigitSurface digits;
 
-    DigitField(Panel panel, Animator animator, DigitSurface surface) {
-        super(panel, animator, surface);
+    DigitField(Parts parts, DigitSurface surface) {
+        super(parts, surface);
         this.digits = surface;
     }
 
@@ -25,10 +23,9 @@ final class DigitField extends Area implements Field {
 
     @Override
     public void showSegments(int... patterns) {
-        digits.checkPatterns(patterns);
         panel.enter();
         try {
-            digits.drawPatterns(patterns, ram);
+            digits.drawPatterns(patterns, scene.canvas());
             publish();
         } finally {
             panel.leave();
@@ -37,29 +34,27 @@ final class DigitField extends Area implements Field {
 
     @Override
     public void setColon(boolean lit) {
-        byte[] colons = colons();
+        if (!digits.hasColon()) {
+            throw new IllegalStateException("The layout has no colon here. Set layout=clock, or add layout.colon.N");
+        }
         panel.change(() -> {
-            animator.replace(Blink.class, colons);
-            Bits.setMasked(ram, colons, lit);
+            scene.replace(Blink.class, digits.colons());
+            digits.setColons(lit, scene.canvas());
             panel.show();
         });
     }
 
     @Override
     public Animation blinkColon(Duration period) {
-        byte[] colons = colons();
-        long spellNanos = spell(period);
+        long spell = spell(period);
         return panel.call(() -> {
-            Bits.setMasked(ram, colons, true);
+            if (!digits.hasColon() && !scene.canvas().hasColonIn(digits.patch())) {
+                throw new IllegalStateException("The layout has no colon here, and none is shown."
+                        + " Show a time first, or call setColonBlinking, which waits for one");
+            }
+            digits.setColons(true, scene.canvas());
             panel.start();
-            return blink(colons, spellNanos, Blink.FOREVER);
+            return animator.blink(new Blinker.Colons(digits), spell, Blink.FOREVER);
         });
-    }
-
-    private byte[] colons() {
-        if (!Bits.overlap(digits.colonMask(), digits.mask())) {
-            throw new IllegalStateException("The layout has no colon here. Set layout=clock, or add layout.colon.N");
-        }
-        return digits.colonMask();
     }
 }

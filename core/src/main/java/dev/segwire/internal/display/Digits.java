@@ -21,14 +21,14 @@ public final class Digits extends WholeDisplay implements SegmentDisplay {
     private final Map<List<Integer>, Field> namedFields = new ConcurrentHashMap<>();
 
     private Digits(Parts parts, SegmentLayout layout, CellSetter setter, DigitSurface surface) {
-        super(parts, surface);
+        super(parts, layout, surface);
         this.layout = layout;
         this.setter = setter;
-        this.whole = new DigitField(panel, animator, surface);
+        this.whole = new DigitField(parts, surface);
     }
 
     public static Digits of(Parts parts, SegmentLayout layout) {
-        CellSetter setter = new CellSetter(parts.fonts());
+        CellSetter setter = new CellSetter(parts.fonts(), layout.symbols());
         int grids = parts.ram().totalGrids();
         return new Digits(parts, layout, setter, new DigitSurface(layout, 0, layout.digits(), grids, setter));
     }
@@ -69,6 +69,7 @@ public final class Digits extends WholeDisplay implements SegmentDisplay {
             throw new IllegalArgumentException("There are no " + count + " digits from digit " + first
                     + ". Choose at least one, within 0 to " + (digits() - 1));
         }
-        return new DigitField(panel, animator, new DigitSurface(layout, first, count, ram.length, setter));
+        return new DigitField(
+                parts, new DigitSurface(layout, first, count, parts.ram().totalGrids(), setter));
     }
 }

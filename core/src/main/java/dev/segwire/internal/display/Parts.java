@@ -5,12 +5,14 @@ import dev.segwire.internal.font.Fonts;
 import dev.segwire.internal.health.HealthWatch;
 import dev.segwire.internal.layout.Ram;
 import dev.segwire.internal.motion.Animator;
+import dev.segwire.internal.motion.Scene;
 import dev.segwire.internal.panel.Panel;
 import java.util.Optional;
 
 /** What every kind of display is made of. */
 public record Parts(
         Panel panel,
+        Scene scene,
         Animator animator,
         Ram ram,
         Fonts fonts,

@@ -4,42 +4,60 @@ import dev.segwire.Animation;
 import dev.segwire.Display;
 import dev.segwire.Health;
 import dev.segwire.Keypad;
-import dev.segwire.Led;
+import dev.segwire.Layout;
 import dev.segwire.SleepMode;
 import dev.segwire.Snapshot;
 import dev.segwire.Subscription;
 import dev.segwire.internal.config.Names;
 import dev.segwire.internal.layout.Ram;
 import dev.segwire.internal.link.State;
+import dev.segwire.internal.motion.Blinker;
 import dev.segwire.internal.motion.Fade;
-import dev.segwire.internal.motion.Motion;
-import dev.segwire.internal.text.Bits;
+import dev.segwire.internal.text.Canvas;
+import dev.segwire.internal.text.Patch;
 import dev.segwire.internal.text.Surface;
 import dev.segwire.internal.time.Durations;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What digits and matrices have in common: brightness, power, indicators, raw RAM and closing. */
 abstract class WholeDisplay extends Area implements Display {
-    private final Parts parts;
-    private final State state;
-    private final byte[] everything;
+    private static final String FADE = "A fade";
 
-    WholeDisplay(Parts parts, Surface surface) {
-        super(parts.panel(), parts.animator(), surface);
-        this.parts = parts;
+    private final State state;
+    private final Indicators indicators;
+    private final Patch everything;
+
+    /** The grids of the latest {@link #writeRam}. */
+    private final byte[] written;
+
+    WholeDisplay(Parts parts, Layout layout, Surface surface) {
+        super(parts, surface);
         state = panel.state();
-        everything = new byte[ram.length];
-        Arrays.fill(everything, (byte) 0xFF);
+        written = new byte[parts.ram().totalGrids()];
+        indicators = new Indicators(layout.indicators(), written.length);
+        everything = new Patch(new byte[written.length]);
+        Arrays.fill(everything.mask(), (byte) 0xFF);
     }
 
     @Override
-    byte[] extent() {
+    Patch extent() {
         return everything;
+    }
+
+    @Override
+    public void showLevel(double fraction) {
+        if (surface.width() > 0) {
+            super.showLevel(fraction);
+            return;
+        }
+        panel.change(() -> {
+            indicators.drawLevel(indicators.longestRun(), level(fraction), scene.canvas());
+            publish(everything.mask());
+        });
     }
 
     @Override
@@ -51,7 +69,7 @@ abstract class WholeDisplay extends Area implements Display {
     public void setBrightness(int level) {
         requireLevel(level);
         panel.change(() -> {
-            animator.stopFade();
+            scene.stopFade();
             state.setLevel(level);
             panel.send();
         });
@@ -74,7 +92,7 @@ abstract class WholeDisplay extends Area implements Display {
                     "This chip's steps are 1 to " + state.steps + ", not " + step + ". To go dark, call off()");
         }
         panel.change(() -> {
-            animator.stopFade();
+            scene.stopFade();
             state.setStep(step);
             panel.send();
         });
@@ -118,11 +136,24 @@ abstract class WholeDisplay extends Area implements Display {
 
     @Override
     public void setIndicator(String name, boolean lit) {
-        List<Led> leds = named("indicator", layout().indicators(), name);
+        int[] leds = indicators.leds(name);
         panel.change(() -> {
-            Bits.set(ram, Bits.numbers(leds), lit);
+            scene.canvas().set(leds, lit);
             panel.show();
         });
+    }
+
+    @Override
+    public void setIndicatorLevel(String prefix, double fraction) {
+        panel.change(() -> {
+            indicators.drawLevel(prefix, level(fraction), scene.canvas());
+            panel.show();
+        });
+    }
+
+    @Override
+    public void setIndicatorBlinking(String name, Duration period) {
+        setBlinking(new Blinker.Whole(indicators.patch(name)), period);
     }
 
     @Override
@@ -130,11 +161,13 @@ abstract class WholeDisplay extends Area implements Display {
         checkRam(firstGrid, bytes);
         panel.enter();
         try {
+            Arrays.fill(written, (byte) 0);
+            Arrays.fill(written, firstGrid, firstGrid + bytes.length, (byte) 0xFF);
+            scene.canvas().erase(written);
             for (int i = 0; i < bytes.length; i++) {
-                ram[firstGrid + i] = (byte) bytes[i];
+                scene.canvas().write(firstGrid + i, bytes[i], surface.colons()[firstGrid + i]);
             }
-            animator.replace(Motion.class, everything);
-            panel.show();
+            publish(written);
         } finally {
             panel.leave();
         }
@@ -142,18 +175,42 @@ abstract class WholeDisplay extends Area implements Display {
 
     @Override
     public void update(Runnable changes) {
-        panel.change(() -> panel.batch(changes, animator.checkpoint()));
+        panel.change(() -> {
+            panel.batch(changes, scene.checkpoint());
+            panel.send();
+        });
+    }
+
+    @Override
+    public Animation showFor(Duration duration, Runnable content) {
+        long nanos = Durations.checkedNanos(duration, "A notice's time");
+        return panel.call(() -> {
+            Canvas notice = new Canvas(written.length);
+            panel.batch(() -> scene.drawOn(notice, content), scene.checkpoint());
+            return animator.cover(notice, nanos);
+        });
+    }
+
+    @Override
+    public Animation setBrightness(int level, Duration over) {
+        requireLevel(level);
+        long nanos = Durations.checkedNanos(over, FADE);
+        return panel.call(
+                () -> animator.fade(fade -> fade.isLasting(level, nanos), () -> Fade.to(level, nanos, state, null)));
     }
 
     @Override
     public Animation fade(int level, Duration duration) {
         requireLevel(level);
-        return fadeTo(level, duration);
+        long nanos = Durations.checkedNanos(duration, FADE);
+        return panel.call(() -> animator.fade(fade -> false, () -> Fade.to(level, nanos, state, surface.patch())));
     }
 
     @Override
     public Animation fadeOut(Duration duration) {
-        return fadeTo(Fade.OUT, duration);
+        long nanos = Durations.checkedNanos(duration, FADE);
+        Runnable clear = () -> scene.clear(everything.mask());
+        return panel.call(() -> animator.fade(fade -> false, () -> Fade.out(nanos, state, surface.patch(), clear)));
     }
 
     @Override
@@ -182,20 +239,11 @@ abstract class WholeDisplay extends Area implements Display {
         throw new IllegalArgumentException("The layout has no " + kind + " " + Names.quote(name) + ". " + remedy);
     }
 
-    private Animation fadeTo(int level, Duration duration) {
-        long nanos = Durations.checkedNanos(duration, "A fade");
-        return panel.call(() -> {
-            animator.stopFade();
-            Fade fade = new Fade(state, surface.mask(), level);
-            return animator.start(fade, nanos / fade.steps());
-        });
-    }
-
     private void checkRam(int firstGrid, int[] bytes) {
         Ram chips = parts.ram();
-        if (firstGrid < 0 || firstGrid > ram.length - bytes.length) {
+        if (firstGrid < 0 || firstGrid > written.length - bytes.length) {
             throw new IllegalArgumentException("Cannot write " + bytes.length + " bytes from grid " + firstGrid + ": "
-                    + chips + " has grids 0 to " + (ram.length - 1) + ". Stay within those");
+                    + chips + " has grids 0 to " + (written.length - 1) + ". Stay within those");
         }
         for (int i = 0; i < bytes.length; i++) {
             int usable = chips.usableBits(firstGrid + i);

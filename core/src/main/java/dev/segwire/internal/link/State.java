@@ -41,17 +41,28 @@ public final class State {
         level = rescale(next, steps, LEVELS);
     }
 
-    public void copyFrom(State other) {
-        copyFrom(other, 0);
+    /** A copy of the control settings, with no RAM. */
+    public State settings() {
+        State copy = new State(0, steps);
+        copy.copySettingsFrom(this);
+        return copy;
+    }
+
+    public void copyBrightnessFrom(State other) {
+        level = other.level;
+        step = other.step;
+    }
+
+    public void copySettingsFrom(State other) {
+        copyBrightnessFrom(other);
+        on = other.on;
+        asleep = other.asleep;
     }
 
     /** Takes the control settings, and as much RAM as this has from a grid on. */
     void copyFrom(State other, int firstGrid) {
         System.arraycopy(other.ram, firstGrid, ram, 0, ram.length);
-        level = other.level;
-        step = other.step;
-        on = other.on;
-        asleep = other.asleep;
+        copySettingsFrom(other);
     }
 
     /** Whether a chip that holds this needs nothing to hold what {@code other} has from a grid on. */

@@ -1,78 +1,164 @@
 package dev.segwire.internal.motion;
 
 import dev.segwire.Animation;
+import dev.segwire.DeviceException;
+import dev.segwire.ScrollStyle;
+import dev.segwire.internal.motion.Motion.Ending;
 import dev.segwire.internal.panel.Panel;
+import dev.segwire.internal.text.Canvas;
+import dev.segwire.internal.text.Surface;
 import dev.segwire.spi.Scheduler;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
-/** The animations that run on a display. Every method needs the panel's lock held, and leaves sending to its caller. */
+/**
+ * Starts animations, or lets one that is asked for again carry on. Every method needs the panel's lock. One that
+ * returns an animation has sent its first step, and a failure to do so goes to that animation.
+ */
 public final class Animator {
     private final Panel panel;
+    private final Scene scene;
     private final Scheduler scheduler;
-    private final List<Run> runs = new ArrayList<>();
+    private final Timekeeper timekeeper;
+    private final Function<Run, Handle> newHandle;
 
-    public Animator(Panel panel, Scheduler scheduler) {
+    public Animator(Panel panel, Scene scene, Scheduler scheduler) {
         this.panel = panel;
+        this.scene = scene;
         this.scheduler = scheduler;
+        timekeeper = new Timekeeper(panel, scene, scheduler);
+        newHandle = run -> new Handle(run, this, panel, scheduler);
+        panel.onRefresh(timekeeper::glanceAtClocks);
         panel.onClose(this::close);
+        panel.onAbandon(() -> scene.runs.forEach(Run::abandon));
     }
 
-    /** Makes and sends the first step now, and the others in the background. A failure goes to the handle. */
-    public Animation start(Motion motion, long stepNanos) {
-        Run run = new Run(motion, stepNanos, this, panel, scheduler);
-        runs.add(run);
-        run.step();
+    /** Starts moving content, in place of what the surface held. */
+    public Animation show(Motion content, Surface surface) {
+        Run run = add(
+                content,
+                scene.canvas(),
+                other -> scene.yields(other, surface.patch().mask()));
+        panel.start();
+        return send(run);
+    }
+
+    /** The strip is made only if need be, so that a loop which shows the same long text allocates nothing. */
+    public <S extends Surface, C> Animation scroll(
+            S surface, C content, ScrollStyle style, BiFunction<S, C, Surface.Strip> toStrip) {
+        for (int i = 0; i < scene.runs.size(); i++) {
+            Run run = scene.runs.get(i);
+            if (run.canvas.equals(scene.canvas()) && run.motion instanceof Scroll scroll && scroll.isOn(surface)) {
+                if (!scroll.carryOn(content, style)) {
+                    if (!style.handover()) {
+                        break;
+                    }
+                    scroll.handOver(new Scroll.Item(content, style, toStrip.apply(surface, content)));
+                }
+                scene.replace(Blink.class, surface.patch().mask());
+                scene.replace(Fade.class, surface.patch().mask());
+                return send(run);
+            }
+        }
+        Scroll.Item item = new Scroll.Item(content, style, toStrip.apply(surface, content));
+        return show(new Scroll(surface, scene.canvas(), item), surface);
+    }
+
+    /** Starts a blink that new content ends, in place of any other such on the same LEDs. */
+    public Animation blink(Blinker target, long spell, long times) {
+        return send(add(
+                Blink.passing(target, spell, times),
+                scene.canvas(),
+                other -> other.motion instanceof Blink
+                        && (scene.yields(other, target.leds().mask()) || isBlinkOf(other, target, false))));
+    }
+
+    /** Switches a lasting blink on, or off with a spell of 0. The caller sends the change. */
+    public void setBlinking(Blinker target, long spell) {
+        long origin = scheduler.nanos();
+        for (Run run : scene.runs) {
+            if (run.motion instanceof Blink blink && blink.lasting && blink.spell == spell) {
+                if (isBlinkOf(run, target, true)) {
+                    return;
+                }
+                origin = run.origin;
+            }
+        }
+        scene.endAll(run -> isBlinkOf(run, target, true), Ending.REPLACED);
+        if (spell > 0) {
+            Run run = new Run(Blink.lasting(target, spell), scene.canvas(), origin, panel::afterUnlock);
+            add(run, scheduler.nanos() - origin, other -> false);
+        }
+    }
+
+    /** Starts a fade, from where the one before stands, unless that is the one wanted. */
+    public Animation fade(Predicate<Fade> carriesOn, Supplier<Fade> fresh) {
+        for (Run run : scene.runs) {
+            if (run.motion instanceof Fade fade && carriesOn.test(fade)) {
+                return send(run);
+            }
+        }
+        scene.stopFade();
+        return send(add(fresh.get(), scene.base, other -> false));
+    }
+
+    /** Lays a canvas over the picture for a time, in place of any notice that would never be seen again. */
+    public Animation cover(Canvas canvas, long nanos) {
+        Notice notice = new Notice(canvas, nanos);
+        long end = scheduler.nanos() + nanos;
+        Run run = add(
+                notice,
+                scene.base,
+                other -> other.motion instanceof Notice older && other.due - end <= 0 && older.isHiddenBy(notice));
+        return send(run);
+    }
+
+    void cancel(Run run) {
+        if (run.isRunning()) {
+            scene.end(run, Ending.CANCELLED);
+            sendFor(run);
+        }
+    }
+
+    private Run add(Motion motion, Canvas canvas, Predicate<Run> replaced) {
+        return add(new Run(motion, canvas, scheduler.nanos(), panel::afterUnlock), 0, replaced);
+    }
+
+    /** The first step comes first: if it refuses what it was given, nothing has changed. */
+    private Run add(Run run, long elapsed, Predicate<Run> replaced) {
+        run.due = run.origin + run.motion.step(elapsed);
+        scene.endAll(replaced, Ending.REPLACED);
+        scene.runs.add(run);
+        timekeeper.planAhead();
         return run;
     }
 
-    /** Ends the motions of one class that yield to an area. */
-    public void replace(Class<? extends Motion> kind, byte[] area) {
-        for (int i = runs.size() - 1; i >= 0; i--) {
-            Run run = runs.get(i);
-            if (kind.isInstance(run.motion) && run.motion.yieldsTo(area)) {
-                run.stop(true);
-            }
+    private Animation send(Run run) {
+        Handle handle = run.handle(newHandle);
+        sendFor(run);
+        return handle;
+    }
+
+    private void sendFor(Run run) {
+        DeviceException failure = timekeeper.send();
+        if (failure != null) {
+            run.missed(failure);
         }
     }
 
-    /** Ends a fade where it stands. */
-    public void stopFade() {
-        stop(run -> run.motion instanceof Fade);
+    private boolean isBlinkOf(Run run, Blinker target, boolean lasting) {
+        return run.canvas.equals(scene.canvas())
+                && run.motion instanceof Blink blink
+                && blink.lasting == lasting
+                && blink.target.equals(target);
     }
 
-    /** A task that makes the animations of this moment the running ones again, if the lock is held until then. */
-    public Runnable checkpoint() {
-        List<Run> before = List.copyOf(runs);
-        return () -> {
-            stop(run -> !before.contains(run));
-            before.forEach(Run::revive);
-            runs.clear();
-            runs.addAll(before);
-        };
-    }
-
-    void stopAllBut(Run kept) {
-        stop(run -> !run.equals(kept));
-    }
-
-    void forget(Run run) {
-        runs.remove(run);
-    }
-
-    /** Says whether the state changed. */
-    private boolean stop(Predicate<Run> which) {
-        boolean changed = false;
-        for (Run run : List.copyOf(runs)) {
-            changed |= which.test(run) && run.stop(false);
-        }
-        return changed;
-    }
-
-    /** A blink must not leave the picture dark for good. */
+    /** Neither a blink's dark spell nor a notice must stay for good. */
     private void close() {
-        if (stop(run -> true)) {
+        if (!scene.runs.isEmpty()) {
+            scene.endAll(run -> true, Ending.CANCELLED);
             panel.sendIfPossible();
         }
     }

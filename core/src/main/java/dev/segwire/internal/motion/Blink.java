@@ -1,36 +1,56 @@
 package dev.segwire.internal.motion;
 
-import dev.segwire.internal.text.Bits;
+import dev.segwire.internal.text.Canvas;
 
-/** Hides some LEDs for every other step. The chip stays on, so its keys keep working. */
+/** Hides something for every other spell. The chip stays on, so its keys keep working. */
 public final class Blink implements Motion {
     public static final long FOREVER = Long.MAX_VALUE / 2;
 
-    private final byte[] area;
-    private final byte[] hidden;
+    final Blinker target;
+    final long spell;
+    final boolean lasting;
     private final long times;
+    private long index;
+    private boolean endedPeriod;
 
-    public Blink(byte[] area, byte[] hidden, long times) {
-        this.area = area;
-        this.hidden = hidden;
+    private Blink(Blinker target, long spell, long times, boolean lasting) {
+        this.target = target;
+        this.spell = spell;
         this.times = times;
+        this.lasting = lasting;
     }
 
-    @Override
-    public boolean yieldsTo(byte[] drawn) {
-        return Bits.overlap(area, drawn);
+    /** One that new content ends. */
+    static Blink passing(Blinker target, long spell, long times) {
+        return new Blink(target, spell, times, false);
+    }
+
+    /** One that outlasts content. */
+    static Blink lasting(Blinker target, long spell) {
+        return new Blink(target, spell, FOREVER, true);
     }
 
     /** It starts lit, so that a clock which restarts its blink at every tick looks right. */
     @Override
-    public boolean step(long index) {
-        Bits.setMasked(hidden, area, index % 2 == 1);
-        return index < 2 * times;
+    public long step(long elapsed) {
+        long now = elapsed / spell;
+        endedPeriod = times == FOREVER && now / 2 > index / 2;
+        index = now;
+        return index < 2 * times ? (index + 1) * spell : END;
     }
 
     @Override
-    public boolean stop(boolean replaced) {
-        Bits.setMasked(hidden, area, false);
-        return true;
+    public boolean yieldsTo(byte[] drawn) {
+        return !lasting && target.isReplacedBy(drawn);
+    }
+
+    @Override
+    public boolean endedPass() {
+        return endedPeriod;
+    }
+
+    @Override
+    public void applyTo(Canvas picture) {
+        target.apply(index % 2 == 0, picture);
     }
 }

@@ -1,127 +1,103 @@
 package dev.segwire.internal.motion;
 
-import dev.segwire.Animation;
-import dev.segwire.internal.panel.Panel;
-import dev.segwire.spi.Scheduler;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import dev.segwire.Animation.Outcome;
+import dev.segwire.internal.text.Canvas;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** One motion running in time. The methods of {@link Animation} are the application's; the others need the lock. */
-final class Run implements Animation {
+/** One motion running in time, and what its application has yet to be told. Changing it needs the lock. */
+final class Run {
     final Motion motion;
-    private final Animator animator;
-    private final Panel panel;
-    private final Scheduler scheduler;
-    private final long stepNanos;
-    private final Runnable nextStep = this::step;
-    private final CompletableFuture<Outcome> outcome = new CompletableFuture<>() {
-        @Override
-        public boolean cancel(boolean mayInterrupt) {
-            boolean wasRunning = running;
-            Run.this.cancel();
-            return wasRunning;
-        }
-    };
-    private long index;
-    private long due;
+
+    /** The content that it belongs with: the picture's, or a notice's. */
+    final Canvas canvas;
+
+    /** When it began and when its next step is due, on the scheduler's clock. */
+    final long origin;
+
+    long due;
+
+    private final Executor afterUnlock;
     private volatile boolean running = true;
+    private volatile @Nullable Handle handle;
+    private @Nullable Throwable failure;
 
     /** How often a failed update has taken back its end. An end from before that is never announced. */
     private volatile int revivals;
 
-    Run(Motion motion, long stepNanos, Animator animator, Panel panel, Scheduler scheduler) {
+    Run(Motion motion, Canvas canvas, long origin, Executor afterUnlock) {
         this.motion = motion;
-        this.stepNanos = stepNanos;
-        this.animator = animator;
-        this.panel = panel;
-        this.scheduler = scheduler;
-        due = scheduler.nanos();
+        this.canvas = canvas;
+        this.origin = origin;
+        this.afterUnlock = afterUnlock;
     }
 
-    @Override
-    public void cancel() {
-        panel.ifOpen(() -> {
-            if (running) {
-                running = false;
-                if (motion.stop(false)) {
-                    send();
-                }
-                end(Outcome.CANCELLED);
-            }
-        });
-    }
-
-    @Override
-    public boolean isRunning() {
+    boolean isRunning() {
         return running;
     }
 
-    @Override
-    public CompletableFuture<Outcome> completion() {
-        return outcome;
+    /** A handle that is not done. One that has reported a failure is replaced, or a loop that awaits it would spin. */
+    Handle handle(Function<Run, Handle> fresh) {
+        Handle current = handle;
+        if (current == null || current.completion().isDone()) {
+            current = fresh.apply(this);
+            handle = current;
+            failure = null;
+        }
+        return current;
     }
 
-    @Override
-    public Outcome await() throws InterruptedException {
-        if (!outcome.isDone() && panel.isBatching()) {
-            throw new IllegalStateException("No animation moves inside update(). Await it afterwards");
-        }
-        scheduler.runUntilDone(outcome);
-        try {
-            return outcome.get();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        }
-    }
-
-    void step() {
-        if (!running) {
-            return;
-        }
-        running = motion.step(index++);
-        if (!running && motion.clears()) {
-            animator.stopAllBut(this);
-        }
-        send();
-        if (running) {
-            // After a stall it goes on from now, and does not race to catch up.
-            long now = scheduler.nanos();
-            due = due + stepNanos - now > 0 ? due + stepNanos : now;
-            panel.later(due - now, nextStep);
-        } else {
-            end(Outcome.FINISHED);
+    /** Notes that a step was not sent. The first such failure is reported at the end, or at that of a pass. */
+    void missed(Throwable cause) {
+        if (failure == null) {
+            failure = cause;
         }
     }
 
-    /** Ends it early, and says whether that changed the state. The caller sends it. */
-    boolean stop(boolean replaced) {
-        end(Outcome.CANCELLED);
-        return motion.stop(replaced);
+    /** Notes what broke the motion itself, which matters more than any outage. */
+    void broke(Throwable cause) {
+        failure = cause;
     }
 
-    /** Takes back an end that came while the lock has been held. Its next step is still scheduled. */
+    void reportFailure() {
+        Handle told = handle;
+        Throwable cause = failure;
+        if (told != null && cause != null) {
+            handle = null;
+            afterUnlock.execute(() -> told.complete(Outcome.CANCELLED, cause));
+        }
+    }
+
+    /** The announcement waits for the lock to be free, and so includes a failure to send the last step. */
+    void end(Motion.Ending how) {
+        running = false;
+        int revivalsAtEnd = revivals;
+        afterUnlock.execute(() -> {
+            if (revivals == revivalsAtEnd) {
+                announce(how == Motion.Ending.FINISHED ? Outcome.FINISHED : Outcome.CANCELLED, failure);
+            }
+        });
+        motion.end(how);
+    }
+
+    /** Ends it without the lock, which a stuck thread holds. */
+    void abandon() {
+        running = false;
+        announce(Outcome.CANCELLED, null);
+    }
+
+    /** Takes back an end that came while the lock has been held. */
     @SuppressWarnings("NonAtomicVolatileUpdate") // It is written only under the lock.
     void revive() {
         revivals++;
         running = true;
     }
 
-    private void end(Outcome how) {
-        running = false;
-        animator.forget(this);
-        int revivalsAtEnd = revivals;
-        panel.afterUnlock(() -> {
-            if (revivals == revivalsAtEnd) {
-                outcome.complete(how);
-            }
-        });
-    }
-
-    private void send() {
-        try {
-            panel.send();
-        } catch (RuntimeException e) {
-            panel.afterUnlock(() -> outcome.completeExceptionally(e));
+    private void announce(Outcome outcome, @Nullable Throwable cause) {
+        Handle told = handle;
+        if (told != null) {
+            told.complete(outcome, cause);
         }
     }
 }

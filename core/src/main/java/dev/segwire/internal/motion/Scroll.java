@@ -1,33 +1,149 @@
 package dev.segwire.internal.motion;
 
-import dev.segwire.internal.text.Bits;
+import dev.segwire.ScrollStyle;
+import dev.segwire.internal.text.Canvas;
 import dev.segwire.internal.text.Surface;
-import java.util.OptionalInt;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
-/** Moves a strip in from the right until it has gone out at the left. */
+/** Moves strips across a surface. A pass begins as its strip enters, and earlier ones may still be in view. */
 public final class Scroll implements Motion {
     private final Surface surface;
-    private final Surface.Strip strip;
-    private final byte[] ram;
-    private final long stepsPerPass;
-    private final long steps;
+    private final Canvas canvas;
+    private final Stride stride = new Stride();
 
-    public Scroll(Surface surface, Surface.Strip strip, OptionalInt times, byte[] ram) {
+    /** The passes in view, the current one last. */
+    private final Deque<Pass> passes = new ArrayDeque<>();
+
+    private @Nullable Item waiting;
+    private long moves;
+
+    public Scroll(Surface surface, Canvas canvas, Item item) {
         this.surface = surface;
-        this.strip = strip;
-        this.ram = ram;
-        stepsPerPass = (long) surface.width() + strip.length();
-        steps = times.isPresent() ? stepsPerPass * times.getAsInt() : Long.MAX_VALUE;
+        this.canvas = canvas;
+        passes.add(new Pass(item, 1, 0));
+    }
+
+    public boolean isOn(Surface other) {
+        return surface.patch().equals(other.patch());
+    }
+
+    /** Says whether it has this content already, moving or waiting. If so, nothing else is left waiting. */
+    public boolean carryOn(Object content, ScrollStyle style) {
+        if (passes.getLast().item.is(content, style)) {
+            waiting = null;
+            return true;
+        }
+        return waiting != null && waiting.is(content, style);
+    }
+
+    /** Sets what the next pass shows. */
+    public void handOver(Item next) {
+        waiting = next;
+    }
+
+    @Override
+    public long step(long elapsed) {
+        beginPassIfDue();
+        while (passes.size() > 1 && isGone(passes.getFirst())) {
+            passes.removeFirst();
+        }
+        canvas.wipe(surface.patch());
+        long pause = 0;
+        for (Pass pass : passes) {
+            if (!isGone(pass)) {
+                pass.item.strip.draw(left(pass), canvas);
+                pause = Math.max(pause, pause(pass));
+            }
+        }
+        Pass current = passes.getLast();
+        boolean over = isGone(current) && current.isLast() && waiting == null && moves > 0;
+        moves++;
+        long step = current.item.style.step().orElse(surface.scrollStep()).toNanos();
+        return over ? END : stride.next(elapsed, step + pause);
     }
 
     @Override
     public boolean yieldsTo(byte[] drawn) {
-        return Bits.overlap(surface.mask(), drawn);
+        return surface.patch().overlaps(drawn);
+    }
+
+    /** One that is handed texts may go on for ever too. */
+    @Override
+    public boolean endedPass() {
+        Pass current = passes.getLast();
+        return current.firstMove == moves - 1
+                && moves > 1
+                && (current.number == 1 || current.item.style.times().isEmpty());
     }
 
     @Override
-    public boolean step(long index) {
-        strip.draw((int) (surface.width() - 1 - index % stepsPerPass), ram);
-        return index + 1 < steps;
+    public Runnable checkpoint() {
+        Item before = waiting;
+        return () -> waiting = before;
+    }
+
+    private void beginPassIfDue() {
+        Pass current = passes.getLast();
+        ScrollStyle style = current.item.style;
+        long length = (long) current.item.strip.length() + style.gap().orElse(surface.width());
+        if (moves - current.firstMove < Math.max(1, length)) {
+            return;
+        }
+        if (waiting != null) {
+            // Texts that go opposite ways cannot share the surface.
+            if (waiting.style.reversed() == style.reversed() || isGone(current)) {
+                passes.add(new Pass(waiting, 1, moves));
+                waiting = null;
+            }
+        } else if (!current.isLast()) {
+            passes.add(new Pass(current.item, current.number + 1, moves));
+        }
+    }
+
+    private boolean isGone(Pass pass) {
+        return moves - pass.firstMove + 1 >= (long) surface.width() + pass.item.strip.length();
+    }
+
+    private int left(Pass pass) {
+        long entered = moves - pass.firstMove + 1;
+        return (int) (pass.item.style.reversed() ? entered - pass.item.strip.length() : surface.width() - entered);
+    }
+
+    private long pause(Pass pass) {
+        ScrollStyle style = pass.item.style;
+        int left = left(pass);
+        return Math.max(
+                left == 0 ? style.pauseAtStart().toNanos() : 0,
+                left + pass.item.strip.length() == surface.width()
+                        ? style.pauseAtEnd().toNanos()
+                        : 0);
+    }
+
+    /**
+     * Something to scroll.
+     *
+     * @param content the text or bitmap that the strip was made from
+     */
+    public record Item(Object content, ScrollStyle style, Surface.Strip strip) {
+        public Item {
+            // A caller may reuse its StringBuilder.
+            content = content instanceof CharSequence text ? text.toString() : content;
+        }
+
+        boolean is(Object other, ScrollStyle otherStyle) {
+            boolean same = content instanceof String mine && other instanceof CharSequence text
+                    ? mine.contentEquals(text)
+                    : content.equals(other);
+            return same && style.equals(otherStyle);
+        }
+    }
+
+    private record Pass(Item item, long number, long firstMove) {
+        boolean isLast() {
+            return item.style.times().isPresent()
+                    && number >= item.style.times().getAsInt();
+        }
     }
 }

@@ -7,8 +7,11 @@ import dev.segwire.internal.link.State;
 import dev.segwire.spi.Scheduler;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -23,24 +26,25 @@ public final class Panel {
     private final Link link;
     private final Scheduler.Worker worker;
     private final State state;
-
-    /** The LEDs that a blink holds dark just now. */
-    private final byte[] hidden;
-
+    private final Consumer<byte[]> picture;
     private final List<Runnable> onClose = new ArrayList<>();
+    private final List<Runnable> onAbandon = new ArrayList<>();
     private final Refresher refresher;
     private boolean started;
     private boolean keysInUse;
     private boolean batching;
     private volatile boolean closed;
 
-    public Panel(Link link, Scheduler scheduler, Duration refresh) {
+    /** Which thread is the display's just now. In a simulator it is whichever moves the time. */
+    private volatile @Nullable Thread inTask;
+
+    /** {@code picture} fills in the RAM that is wanted. */
+    public Panel(Link link, Scheduler scheduler, Duration refresh, Consumer<byte[]> picture) {
         this.link = link;
+        this.picture = picture;
         this.worker = scheduler.worker("segwire-display");
-        int grids = link.wanted().ram.length;
-        state = new State(grids, link.wanted().steps);
+        state = link.wanted().settings();
         state.on = true;
-        hidden = new byte[grids];
         refresher = new Refresher(this, refresh);
         link.observe(() -> {
             if (!link.health().isOk()) {
@@ -49,12 +53,14 @@ public final class Panel {
         });
     }
 
+    /** The brightness and power that are wanted. */
     public State state() {
         return state;
     }
 
-    public byte[] hidden() {
-        return hidden;
+    /** Whether no task can run for as long as this thread waits. Needs no lock. */
+    public boolean isHeldUpByCaller() {
+        return lock.isHeld() || Thread.currentThread().equals(inTask);
     }
 
     /** Whether this thread is inside {@link #batch}. Needs no lock. */
@@ -117,7 +123,14 @@ public final class Panel {
 
     /** Runs a task on the display's thread, under the lock, unless the panel has closed by then. */
     public void later(long delayNanos, Runnable task) {
-        worker.schedule(delayNanos, () -> ifOpen(task));
+        worker.schedule(delayNanos, () -> {
+            inTask = Thread.currentThread();
+            try {
+                ifOpen(task);
+            } finally {
+                inTask = null;
+            }
+        });
     }
 
     /** Holds back a call into the application's code until the lock is free. */
@@ -128,6 +141,16 @@ public final class Panel {
     /** Adds something to do, under the lock, on closing. */
     public void onClose(Runnable task) {
         onClose.add(task);
+    }
+
+    /** Adds something to do instead, with no lock, if a stuck thread holds that. */
+    public void onAbandon(Runnable task) {
+        onAbandon.add(task);
+    }
+
+    /** Sets something to do before each refresh. */
+    public void onRefresh(Runnable task) {
+        refresher.precedeWith(task);
     }
 
     /** Sends the state, which now includes a picture. */
@@ -175,16 +198,14 @@ public final class Panel {
 
     /** What the chips are meant to hold now. */
     public Snapshot snapshot(int chips) {
-        State now = new State(hidden.length, state.steps);
+        State now = new State(link.wanted().ram.length, state.steps);
         compose(now);
         return new Frozen(now.ram, chips, state.on && !state.asleep ? state.level() : 0);
     }
 
-    /** Runs changes and sends them as one. If they throw, the state is put back and {@code undo} runs. */
+    /** Runs changes and sends none of them. If they throw, the state is put back and {@code undo} runs. */
     public void batch(Runnable changes, Runnable undo) {
-        State before = new State(hidden.length, state.steps);
-        before.copyFrom(state);
-        byte[] hiddenBefore = hidden.clone();
+        State before = state.settings();
         boolean wasStarted = started;
         boolean nested = batching;
         boolean whole = false;
@@ -196,12 +217,10 @@ public final class Panel {
             batching = nested;
             if (!whole) {
                 undo.run();
-                state.copyFrom(before);
-                System.arraycopy(hiddenBefore, 0, hidden, 0, hidden.length);
+                state.copySettingsFrom(before);
                 started = wasStarted;
             }
         }
-        send();
     }
 
     public void start() {
@@ -219,6 +238,7 @@ public final class Panel {
         if (!lock.lockWithin(CLOSE_WAIT)) {
             closed = true;
             worker.close();
+            onAbandon.forEach(Runnable::run);
             LoggerFactory.getLogger(Panel.class)
                     .warn("The display was closed while another thread was stuck in it, so its wires are still held.");
             return;
@@ -239,11 +259,12 @@ public final class Panel {
     }
 
     private void compose(State wanted) {
-        wanted.copyFrom(state);
+        wanted.copySettingsFrom(state);
         // A chip that is off scans no keys, so with keys in use "off" is a blank picture.
-        boolean blank = !state.on && keysInUse;
-        for (int grid = 0; grid < hidden.length; grid++) {
-            wanted.ram[grid] &= (byte) (blank ? 0 : ~hidden[grid]);
+        if (!state.on && keysInUse) {
+            Arrays.fill(wanted.ram, (byte) 0);
+        } else {
+            picture.accept(wanted.ram);
         }
         wanted.on |= keysInUse;
     }

@@ -9,6 +9,7 @@ final class Refresher {
 
     private final Panel panel;
     private final long period;
+    private Runnable preparation = () -> {};
     private boolean refreshing;
     private boolean retrying;
 
@@ -16,6 +17,10 @@ final class Refresher {
     Refresher(Panel panel, Duration period) {
         this.panel = panel;
         this.period = period.toNanos();
+    }
+
+    void precedeWith(Runnable task) {
+        preparation = task;
     }
 
     void start() {
@@ -38,6 +43,7 @@ final class Refresher {
 
     private void refresh() {
         try {
+            preparation.run();
             panel.doubtChips();
             panel.sendIfPossible();
         } finally {

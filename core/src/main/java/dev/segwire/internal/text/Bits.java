@@ -28,6 +28,15 @@ public final class Bits {
         }
     }
 
+    static boolean any(byte[] ram, int[] leds) {
+        for (int led : leds) {
+            if ((ram[led >> 3] & (1 << (led & 7))) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public static boolean covers(byte[] outer, byte[] inner) {
         for (int grid = 0; grid < outer.length; grid++) {
             if ((inner[grid] & ~outer[grid]) != 0) {

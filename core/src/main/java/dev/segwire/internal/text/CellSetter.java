@@ -1,15 +1,19 @@
 package dev.segwire.internal.text;
 
+import dev.segwire.Led;
 import dev.segwire.internal.font.FontKeys;
 import dev.segwire.internal.font.Fonts;
 import dev.segwire.spi.SegmentFont;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Sets text as cells, one a digit: a glyph, and flags for the dot and the colon that have joined it. The fields of a
- * display share one.
+ * Sets text as cells, one a digit: a glyph, and flags for the dot and the colon that have joined it. A character that
+ * has an LED of its own takes no cell. The fields of a display share one setter, and each call reuses its lists.
  */
 public final class CellSetter {
     static final int DOT = 1 << 16;
@@ -19,38 +23,76 @@ public final class CellSetter {
     /** A blank cell made to carry a dot that had nothing to join. */
     static final int LONE = 1 << 18;
 
+    // What stands in for a colon, and so blinks as one.
+    static final int DOT_IS_COLON = 1 << 19;
+    static final int GLYPH_IS_COLON = 1 << 20;
+
     private static final int UNKNOWN = -1;
     private static final int BOTTOM_BAR = 1 << 3;
 
     private final Fonts fonts;
+
+    /** Sorted. */
+    private final int[] symbols;
+
+    private final int[][] symbolLeds;
     private final int[] latin = new int[256];
     private final IntList cells = new IntList();
+    private final IntList usedSymbols = new IntList();
     private @Nullable Folder folder;
     private boolean reportedMissingDot;
 
-    public CellSetter(Fonts fonts) {
+    public CellSetter(Fonts fonts, Map<Integer, List<Led>> symbolsByCodePoint) {
         this.fonts = fonts;
+        symbols = new int[symbolsByCodePoint.size()];
+        symbolLeds = new int[symbols.length][];
+        int next = 0;
+        for (Map.Entry<Integer, List<Led>> symbol : new TreeMap<>(symbolsByCodePoint).entrySet()) {
+            symbols[next] = symbol.getKey();
+            symbolLeds[next++] = Bits.numbers(symbol.getValue());
+        }
         Arrays.fill(latin, UNKNOWN);
     }
 
-    /** The cells, in a list that the next call reuses. */
     IntList set(CharSequence text) {
-        IntList codePoints = folder().fold(text);
-        cells.clear();
+        return set(text, true);
+    }
+
+    /** For text that moves, which an LED cannot do. */
+    IntList setWithoutSymbols(CharSequence text) {
+        return set(text, false);
+    }
+
+    /** Only a figure's sign and unit may be symbols: the C of a hexadecimal number is not the LED for Celsius. */
+    IntList set(Figure figure) {
+        IntList codePoints = begin(figure.text());
         for (int i = 0; i < codePoints.size(); i++) {
             int c = codePoints.get(i);
-            int last = cells.size() - 1;
-            // A mark that follows a colon cannot join: it would be shown before the colon.
-            int taken = last < 0 ? MARKS : cells.get(last) & MARKS;
-            if (isDot(c) && taken == 0) {
-                cells.set(last, cells.get(last) | DOT);
-            } else if (c == ':' && (taken & COLON) == 0) {
-                cells.set(last, cells.get(last) | COLON);
-            } else {
-                cells.add(isDot(c) ? LONE | DOT : glyph(c));
+            boolean isSign = c == '-' && i == 0;
+            if (!isSign || !takeSymbol(c)) {
+                add(c, glyph(c) | (c == '-' && !isSign && figure.kind() == Figure.Kind.TIME ? GLYPH_IS_COLON : 0));
+            }
+        }
+        IntList unit = folder().fold(figure.unit());
+        for (int i = 0; i < unit.size(); i++) {
+            if (!takeSymbol(unit.get(i))) {
+                add(unit.get(i), glyph(unit.get(i), fonts.forFigures()));
             }
         }
         return cells;
+    }
+
+    /** Where in {@link #lendSymbols} to find the symbols of what was last set. */
+    IntList usedSymbols() {
+        return usedSymbols;
+    }
+
+    Loan[] lendSymbols(Patch borrower) {
+        Loan[] loans = new Loan[symbols.length];
+        for (int i = 0; i < loans.length; i++) {
+            loans[i] = new Loan(borrower, symbolLeds[i]);
+        }
+        return loans;
     }
 
     /** What a dot looks like in a digit of its own, where the board has no dot. Never blank. */
@@ -60,7 +102,11 @@ public final class CellSetter {
     }
 
     int colonStandIn() {
-        return glyph(':');
+        return glyph(':') | GLYPH_IS_COLON;
+    }
+
+    int dash() {
+        return glyph('-');
     }
 
     void reportMissingDot() {
@@ -69,6 +115,46 @@ public final class CellSetter {
             LoggerFactory.getLogger(CellSetter.class)
                     .warn("The layout has no dot where one is needed. Text shows a low bar in a digit of its own,"
                             + " and a number is rounded to fewer decimals.");
+        }
+    }
+
+    private IntList set(CharSequence text, boolean withSymbols) {
+        IntList codePoints = begin(text);
+        for (int i = 0; i < codePoints.size(); i++) {
+            int c = codePoints.get(i);
+            if (!withSymbols || !takeSymbol(c)) {
+                add(c, glyph(c));
+            }
+        }
+        return cells;
+    }
+
+    private IntList begin(CharSequence text) {
+        cells.clear();
+        usedSymbols.clear();
+        return folder().fold(text);
+    }
+
+    private boolean takeSymbol(int c) {
+        int index = Arrays.binarySearch(symbols, c);
+        if (index >= 0) {
+            usedSymbols.add(index);
+        }
+        return index >= 0;
+    }
+
+    private void add(int c, int glyph) {
+        int last = cells.size() - 1;
+        // A mark that follows a colon cannot join: it would be shown before the colon.
+        int taken = last < 0 ? MARKS : cells.get(last) & MARKS;
+        if (isDot(c) && taken == 0) {
+            cells.set(last, cells.get(last) | DOT);
+        } else if (c == ':' && (taken & COLON) == 0) {
+            cells.set(last, cells.get(last) | COLON);
+        } else if (c == ':') {
+            cells.add(colonStandIn());
+        } else {
+            cells.add(isDot(c) ? LONE | DOT : glyph);
         }
     }
 
@@ -81,22 +167,27 @@ public final class CellSetter {
             SegmentFont font = fonts.forSegments();
             folder = new Folder(
                     font.id(),
-                    c -> c == ' ' || isDot(c) || c == ':' || font.glyph(c).isPresent());
+                    c -> c == ' '
+                            || isDot(c)
+                            || c == ':'
+                            || Arrays.binarySearch(symbols, c) >= 0
+                            || font.glyph(c).isPresent());
         }
         return folder;
     }
 
     private int glyph(int c) {
-        boolean cached = c >= 0 && c < latin.length;
-        if (cached && latin[c] != UNKNOWN) {
-            return latin[c];
+        if (c < 0 || c >= latin.length) {
+            return glyph(c, fonts.forSegments());
         }
-        SegmentFont font = fonts.forSegments();
+        if (latin[c] == UNKNOWN) {
+            latin[c] = glyph(c, fonts.forSegments());
+        }
+        return latin[c];
+    }
+
+    private static int glyph(int c, SegmentFont font) {
         int absent = c == ' ' ? 0 : font.glyph(FontKeys.FALLBACK_CODE).orElseThrow();
-        int glyph = font.glyph(c).orElse(absent) & ((1 << font.segments()) - 1);
-        if (cached) {
-            latin[c] = glyph;
-        }
-        return glyph;
+        return font.glyph(c).orElse(absent) & ((1 << font.segments()) - 1);
     }
 }

@@ -1,30 +1,53 @@
 package dev.segwire.internal.text;
 
+import static dev.segwire.internal.text.CellSetter.COLON;
+import static dev.segwire.internal.text.CellSetter.DOT;
+import static dev.segwire.internal.text.CellSetter.DOT_IS_COLON;
+import static dev.segwire.internal.text.CellSetter.GLYPH_IS_COLON;
+
 import dev.segwire.SegmentLayout;
 
 /** A run of digits, with their LEDs looked up once. Places off the run have no dot or colon. */
 final class DigitRow {
     private final int[][][] segments;
+    private final int segmentsPerDigit;
     private final int[][] dots;
     private final int[][] colons;
-    private final byte[] mask;
     private final byte[] colonMask;
+    private final Patch patch;
+    private final boolean anyDot;
+    private final boolean anyColon;
+
+    /** The last digit, if others follow the run: a colon after it lies between two fields. Otherwise -1. */
+    private final int edge;
+
+    private final Loan edgeDot;
+    private final Loan edgeColon;
 
     DigitRow(SegmentLayout layout, int first, int count, int grids) {
-        segments = new int[count][layout.segments()][];
+        segmentsPerDigit = layout.segments();
+        segments = new int[count][segmentsPerDigit][];
         dots = new int[count][];
         colons = new int[count][];
-        mask = new byte[grids];
         colonMask = new byte[grids];
+        edge = first + count < layout.digits() ? count - 1 : -1;
+        byte[] mask = new byte[grids];
         for (int digit = 0; digit < count; digit++) {
-            for (int segment = 0; segment < layout.segments(); segment++) {
+            for (int segment = 0; segment < segmentsPerDigit; segment++) {
                 segments[digit][segment] = Bits.numbers(layout.segment(first + digit, segment));
+                Bits.set(mask, segments[digit][segment], true);
             }
             dots[digit] = Bits.numbers(layout.dot(first + digit));
             colons[digit] = Bits.numbers(layout.colon(first + digit));
-            light(digit, (1 << layout.segments()) - 1 | CellSetter.MARKS, mask);
-            light(digit, CellSetter.COLON, colonMask);
+            Bits.set(mask, dots[digit], true);
+            Bits.set(mask, colons[digit], digit != edge);
+            Bits.set(colonMask, colons[digit], true);
         }
+        patch = edge < 0 ? new Patch(mask) : new Patch(mask, dots[edge]);
+        edgeDot = new Loan(patch, patch.edgeDot());
+        edgeColon = new Loan(patch, edge < 0 ? new int[0] : colons[edge]);
+        anyDot = hasAny(dots);
+        anyColon = hasAny(colons);
     }
 
     int digits() {
@@ -32,11 +55,11 @@ final class DigitRow {
     }
 
     int segments() {
-        return segments[0].length;
+        return segmentsPerDigit;
     }
 
-    byte[] mask() {
-        return mask;
+    Patch patch() {
+        return patch;
     }
 
     byte[] colonMask() {
@@ -51,24 +74,49 @@ final class DigitRow {
         return digit >= 0 && digit < colons.length && colons[digit].length > 0;
     }
 
-    void clear(byte[] ram) {
-        Bits.setMasked(ram, mask, false);
+    boolean hasAnyColon() {
+        return anyColon;
     }
 
-    /** Lights a cell's segments and marks on a digit, if that is on the run. */
-    void light(int digit, int cell, byte[] ram) {
-        if (digit < 0 || digit >= segments.length) {
-            return;
-        }
+    boolean hasAnyMark() {
+        return anyDot || anyColon;
+    }
+
+    /** Lights a cell's segments and marks on a digit of the run. */
+    void light(int digit, int cell, Canvas canvas) {
         int[][] own = segments[digit];
         for (int rest = cell & ((1 << own.length) - 1); rest != 0; rest &= rest - 1) {
-            Bits.set(ram, own[Integer.numberOfTrailingZeros(rest)], true);
+            int[] leds = own[Integer.numberOfTrailingZeros(rest)];
+            canvas.light(leds);
+            if ((cell & GLYPH_IS_COLON) != 0) {
+                canvas.markColon(leds);
+            }
         }
-        if ((cell & CellSetter.DOT) != 0) {
-            Bits.set(ram, dots[digit], true);
+        if ((cell & DOT_IS_COLON) != 0) {
+            lightColon(digit, dots[digit], edgeDot, canvas);
+        } else if ((cell & DOT) != 0) {
+            canvas.set(dots[digit], true);
         }
-        if ((cell & CellSetter.COLON) != 0) {
-            Bits.set(ram, colons[digit], true);
+        if ((cell & COLON) != 0) {
+            lightColon(digit, colons[digit], edgeColon, canvas);
         }
+    }
+
+    private void lightColon(int digit, int[] leds, Loan atEdge, Canvas canvas) {
+        if (digit == edge) {
+            canvas.light(atEdge);
+        } else {
+            canvas.set(leds, true);
+        }
+        canvas.markColon(leds);
+    }
+
+    private static boolean hasAny(int[][] marks) {
+        for (int[] leds : marks) {
+            if (leds.length > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -2,36 +2,35 @@ package dev.segwire.internal.text;
 
 import static dev.segwire.internal.text.CellSetter.COLON;
 import static dev.segwire.internal.text.CellSetter.DOT;
-import static dev.segwire.internal.text.CellSetter.LONE;
-import static dev.segwire.internal.text.CellSetter.MARKS;
 
 import dev.segwire.SegmentLayout;
-import dev.segwire.TextStyle.Align;
+import dev.segwire.TextStyle;
 import java.time.Duration;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
-/**
- * Places cells on digits. Boards have dots and colons in some places only, so what a text looks like, and how long it
- * is, depends on where it starts. A colon with no LED borrows the dot. A mark with no LED at all takes a digit.
- */
-public final class DigitSurface implements Surface {
+/** Draws on a run of digits. */
+public final class DigitSurface extends Surface {
+    /** The upright segments of a digit, which are the same bits on seven segments and on fourteen. */
+    private static final int LEFT_STROKE = 0b110000;
+
+    private static final int RIGHT_STROKE = 0b000110;
 
     private final DigitRow row;
     private final CellSetter setter;
-    private final IntPredicate hasDot;
-    private final IntPredicate hasColon;
-    private final IntList placed = new IntList();
+    private final Arrangement arrangement;
 
-    // What the last arrangement had to make do with.
-    private boolean lackedDot;
-    private boolean lackedColon;
+    /** In the order of the setter's symbols. */
+    private final Loan[] symbols;
 
     public DigitSurface(SegmentLayout layout, int first, int count, int grids, CellSetter setter) {
-        this.row = new DigitRow(layout, first, count, grids);
+        this(new DigitRow(layout, first, count, grids), layout, setter);
+    }
+
+    private DigitSurface(DigitRow row, SegmentLayout layout, CellSetter setter) {
+        super(row.patch(), layout);
+        this.row = row;
         this.setter = setter;
-        this.hasDot = row::hasDot;
-        this.hasColon = row::hasColon;
+        arrangement = new Arrangement(row, setter);
+        symbols = setter.lendSymbols(row.patch());
     }
 
     @Override
@@ -40,11 +39,7 @@ public final class DigitSurface implements Surface {
     }
 
     @Override
-    public byte[] mask() {
-        return row.mask();
-    }
-
-    public byte[] colonMask() {
+    public byte[] colons() {
         return row.colonMask();
     }
 
@@ -54,58 +49,109 @@ public final class DigitSurface implements Surface {
     }
 
     @Override
-    public boolean fits(CharSequence text) {
-        return arrange(setter.set(text), Align.LEFT) >= 0;
+    public boolean fits(CharSequence text, TextStyle style) {
+        return arrangement.placeText(setter.set(text), style);
     }
 
     @Override
-    public void draw(CharSequence text, Align align, byte[] ram) {
-        IntList cells = setter.set(text);
-        int start = arrange(cells, align);
-        if (start < 0) {
-            start = 0;
-            arrangeAt(0, cells, hasDot, hasColon);
+    public void draw(CharSequence text, TextStyle style, Canvas canvas) {
+        if (!fits(text, style)) {
+            requireDigits();
         }
-        if (lackedDot) {
+        if (arrangement.lackedDot()) {
             setter.reportMissingDot();
         }
-        paint(start, ram);
+        paint(canvas);
     }
 
     @Override
-    public boolean drawFigure(CharSequence text, byte[] ram) {
-        IntList cells = setter.set(text);
-        int rightmost = width() - cells.size();
-        if (rightmost < 0) {
-            return false;
+    boolean drawFigure(Figure figure, Canvas canvas) {
+        requireDigits();
+        boolean whole = arrangement.placeWhole(setter.set(figure), false);
+        if (whole) {
+            paint(canvas);
+        } else if (arrangement.lackedDot() && figure.kind() == Figure.Kind.NUMBER) {
+            setter.reportMissingDot();
         }
-        // A time moves left, if that puts its separator on the board's colon.
-        int leftmost = hasColon(cells) ? 0 : rightmost;
-        for (boolean mayBorrowDots : new boolean[] {false, true}) {
-            for (int start = rightmost; start >= leftmost; start--) {
-                boolean whole = arrangeAt(start, cells, hasDot, hasColon) == cells.size() && !lackedDot;
-                if (whole && (mayBorrowDots || !lackedColon)) {
-                    paint(start, ram);
-                    return true;
+        return whole;
+    }
+
+    @Override
+    void drawDashes(Canvas canvas) {
+        requireDigits();
+        int dash = setter.dash();
+        canvas.wipe(patch());
+        for (int digit = 0; digit < width(); digit++) {
+            row.light(digit, dash, canvas);
+        }
+    }
+
+    @Override
+    public void drawLevel(double fraction, Canvas canvas) {
+        canvas.wipe(patch());
+        long strokes = Math.round(fraction * 2 * width());
+        for (int stroke = 0; stroke < strokes; stroke++) {
+            row.light(stroke / 2, stroke % 2 == 0 ? LEFT_STROKE : RIGHT_STROKE, canvas);
+        }
+    }
+
+    /** Draws raw patterns, whose top bit is the dot. Throws, having drawn nothing, unless every bit can be shown. */
+    public void drawPatterns(int[] patterns, Canvas canvas) {
+        checkPatterns(patterns);
+        canvas.wipe(patch());
+        for (int digit = 0; digit < patterns.length; digit++) {
+            row.light(digit, patterns[digit] | (patterns[digit] >> row.segments() == 1 ? DOT : 0), canvas);
+        }
+    }
+
+    public boolean hasColon() {
+        return row.hasAnyColon();
+    }
+
+    /** Lights or darkens the layout's colons, and leaves the rest as it is. */
+    public void setColons(boolean lit, Canvas canvas) {
+        canvas.erase(colons());
+        for (int digit = 0; lit && digit < width(); digit++) {
+            row.light(digit, COLON, canvas);
+        }
+    }
+
+    @Override
+    public Strip strip(CharSequence text) {
+        requireDigits();
+        int[] cells = arrangement.forScrolling(setter.setWithoutSymbols(text));
+        return new Strip() {
+            @Override
+            public int length() {
+                return cells.length;
+            }
+
+            @Override
+            public void draw(int left, Canvas canvas) {
+                for (int digit = Math.max(0, left); digit < width() && digit - left < cells.length; digit++) {
+                    row.light(digit, cells[digit - left], canvas);
                 }
             }
-        }
-        if (lackedDot) {
-            setter.reportMissingDot();
-        }
-        return false;
+        };
     }
 
-    /** Draws raw patterns, whose top bit is the dot. */
-    public void drawPatterns(int[] patterns, byte[] ram) {
-        row.clear(ram);
-        for (int digit = 0; digit < patterns.length; digit++) {
-            row.light(digit, patterns[digit] | (patterns[digit] >> row.segments() == 1 ? DOT : 0), ram);
+    private void paint(Canvas canvas) {
+        canvas.wipe(patch());
+        arrangement.paint(canvas);
+        IntList used = setter.usedSymbols();
+        for (int i = 0; i < used.size(); i++) {
+            canvas.light(symbols[used.get(i)]);
         }
     }
 
-    /** Throws {@link IllegalArgumentException} unless every bit of the patterns can be shown. */
-    public void checkPatterns(int[] patterns) {
+    private void requireDigits() {
+        if (width() == 0) {
+            throw new IllegalArgumentException(
+                    "The layout has no digits, so it cannot show text or figures. Show a level, or set its indicators");
+        }
+    }
+
+    private void checkPatterns(int[] patterns) {
         if (patterns.length > width()) {
             throw new IllegalArgumentException(
                     "There are " + patterns.length + " patterns for " + width() + " digits. Give no more than that");
@@ -116,117 +162,6 @@ public final class DigitSurface implements Surface {
                 throw new IllegalArgumentException(String.format(
                         "Digit %d has %s dot, so its pattern must be from 0 to 0x%X, not 0x%X",
                         digit, row.hasDot(digit) ? "a" : "no", most, patterns[digit]));
-            }
-        }
-    }
-
-    @Override
-    public Strip strip(CharSequence text) {
-        // The last digit may lack a dot, as it does upside down: that dot is simply not yet in view.
-        boolean dotsTravel = IntStream.range(0, Math.max(1, width() - 1)).allMatch(hasDot);
-        arrangeAt(0, setter.set(text), digit -> dotsTravel, digit -> false);
-        return new CellStrip(row, placed.toArray());
-    }
-
-    /** Arranges the cells as near to the alignment as they fit, and returns the start, or -1 if they fit nowhere. */
-    private int arrange(IntList cells, Align align) {
-        int last = width() - cells.size();
-        int ideal = switch (align) {
-            case LEFT -> Math.min(0, last);
-            case CENTER -> Math.floorDiv(last, 2);
-            case RIGHT -> last;
-        };
-        for (int start = ideal; start >= 0; start--) {
-            int spare = width() - start - arrangeAt(start, cells, hasDot, hasColon);
-            if (spare >= (align == Align.CENTER ? start : 0)) {
-                return start;
-            }
-        }
-
-        return -1;
-    }
-
-    /** Fills {@link #placed} with one cell a digit from {@code start}, and returns how many that takes. */
-    private int arrangeAt(int start, IntList cells, IntPredicate dotAt, IntPredicate colonAt) {
-        placed.clear();
-        lackedDot = false;
-        lackedColon = false;
-        for (int i = 0; i < cells.size(); i++) {
-            int cell = cells.get(i);
-            placed.add(cell & ~MARKS);
-            if ((cell & DOT) != 0) {
-                placeDot(start, (cell & LONE) != 0, dotAt);
-            }
-            if ((cell & COLON) != 0) {
-                placeColon(start, dotAt, colonAt);
-            }
-        }
-        return placed.size();
-    }
-
-    private void placeDot(int start, boolean lone, IntPredicate dotAt) {
-        int last = placed.size() - 1;
-        if (dotAt.test(start + last)) {
-            placed.set(last, placed.get(last) | DOT);
-            return;
-        }
-        lackedDot |= start + last < width();
-        if (lone) {
-            placed.set(last, setter.dotStandIn());
-        } else {
-            placed.add(setter.dotStandIn());
-        }
-    }
-
-    private void placeColon(int start, IntPredicate dotAt, IntPredicate colonAt) {
-        int last = placed.size() - 1;
-        if (colonAt.test(start + last)) {
-            placed.set(last, placed.get(last) | COLON);
-            return;
-        }
-        lackedColon = true;
-        if (dotAt.test(start + last) && (placed.get(last) & DOT) == 0) {
-            placed.set(last, placed.get(last) | DOT);
-        } else {
-            placed.add(setter.colonStandIn());
-        }
-    }
-
-    private void paint(int start, byte[] ram) {
-        row.clear(ram);
-        for (int i = 0; i < placed.size() && start + i < width(); i++) {
-            row.light(start + i, placed.get(i), ram);
-        }
-    }
-
-    private static boolean hasColon(IntList cells) {
-        for (int i = 0; i < cells.size(); i++) {
-            if ((cells.get(i) & COLON) != 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static final class CellStrip implements Strip {
-        private final DigitRow row;
-        private final int[] cells;
-
-        CellStrip(DigitRow row, int[] cells) {
-            this.row = row;
-            this.cells = cells;
-        }
-
-        @Override
-        public int length() {
-            return cells.length;
-        }
-
-        @Override
-        public void draw(int left, byte[] ram) {
-            row.clear(ram);
-            for (int digit = Math.max(0, left); digit < row.digits() && digit - left < cells.length; digit++) {
-                row.light(digit, cells[digit - left], ram);
             }
         }
     }

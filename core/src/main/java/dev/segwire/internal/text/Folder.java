@@ -95,7 +95,8 @@ final class Folder {
         if (reported.size() < MOST_REMEMBERED && reported.add(character)) {
             LoggerFactory.getLogger(Folder.class)
                     .warn(
-                            "The font {} has no glyph for {} ({}), so the fallback is shown. Add one with font.glyph.",
+                            "The font {} has no glyph for {} ({}), so the fallback is shown. Add one with font.glyph,"
+                                    + " or name a BDF font that has it with font=FILE.bdf.",
                             Names.printable(fontId),
                             Names.quote(character),
                             String.format("U+%04X", first));

@@ -28,6 +28,15 @@ final class IntList {
         return size;
     }
 
+    boolean anyHas(int flag) {
+        for (int i = 0; i < size; i++) {
+            if ((values[i] & flag) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Empties the list, and lets go of the memory that one huge text took. */
     void clear() {
         size = 0;

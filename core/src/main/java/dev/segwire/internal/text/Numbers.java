@@ -1,7 +1,6 @@
 package dev.segwire.internal.text;
 
 import dev.segwire.NumberStyle;
-import dev.segwire.TextStyle.Align;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -12,33 +11,25 @@ import java.util.Optional;
 public final class Numbers {
     private Numbers() {}
 
-    public static void draw(Number value, NumberStyle style, Surface surface, byte[] ram) {
+    public static void draw(Number value, NumberStyle style, Surface surface, Canvas canvas) {
         Optional<BigDecimal> decimal = Decimals.of(value);
-        if (decimal.isEmpty() || !draw(decimal.get(), style, surface, ram)) {
-            drawDashes(surface, ram);
+        if (decimal.isEmpty() || !draw(decimal.get(), style, surface, canvas)) {
+            surface.drawDashes(canvas);
         }
     }
 
-    public static void drawHex(long value, NumberStyle style, Surface surface, byte[] ram) {
+    public static void drawHex(long value, NumberStyle style, Surface surface, Canvas canvas) {
         // On seven segments a capital B or D could only look like 8 or 0.
         String digits = Long.toHexString(value < 0 ? -value : value)
                 .toUpperCase(Locale.ROOT)
                 .replace('B', 'b')
                 .replace('D', 'd');
-        if (!drawPadded(value < 0, digits, style, surface, ram)) {
-            drawDashes(surface, ram);
+        if (!drawPadded(value < 0, digits, style, surface, canvas)) {
+            surface.drawDashes(canvas);
         }
     }
 
-    static void drawDashes(Surface surface, byte[] ram) {
-        int count = surface.width();
-        while (count > 1 && !surface.fits("-".repeat(count))) {
-            count--;
-        }
-        surface.draw("-".repeat(count), Align.RIGHT, ram);
-    }
-
-    private static boolean draw(BigDecimal value, NumberStyle style, Surface surface, byte[] ram) {
+    private static boolean draw(BigDecimal value, NumberStyle style, Surface surface, Canvas canvas) {
         int room = surface.width();
         // Exponents are looked at first: rounding 1e999999999, or its inverse, would take hours.
         long wholeDigits = value.signum() == 0 ? 0 : (long) value.precision() - value.scale();
@@ -51,24 +42,23 @@ public final class Numbers {
         int wanted = style.decimals().orElse(Math.max(0, value.scale()));
         for (int decimals = Math.min(wanted, room); decimals >= 0; decimals--) {
             BigDecimal rounded = bounded.setScale(decimals, RoundingMode.HALF_UP);
-            if (drawPadded(rounded.signum() < 0, rounded.abs().toPlainString(), style, surface, ram)) {
+            if (drawPadded(rounded.signum() < 0, rounded.abs().toPlainString(), style, surface, canvas)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean drawPadded(boolean negative, String digits, NumberStyle style, Surface surface, byte[] ram) {
-        StringBuilder text =
-                new StringBuilder(negative ? "-" : "").append(digits).append(style.unit());
-        if (!surface.drawFigure(text, ram)) {
-            return false;
-        }
-        for (int zeros = 0; style.zeroPadded() && zeros < surface.width(); zeros++) {
-            if (!surface.drawFigure(text.insert(negative ? 1 : 0, '0'), ram)) {
+    private static boolean drawPadded(
+            boolean negative, String digits, NumberStyle style, Surface surface, Canvas canvas) {
+        StringBuilder text = new StringBuilder(negative ? "-" : "").append(digits);
+        int drawn = 0;
+        while (surface.drawFigure(new Figure(Figure.Kind.NUMBER, text.toString(), style.unit()), canvas)) {
+            if (++drawn > surface.width() || !style.zeroPadded()) {
                 break;
             }
+            text.insert(negative ? 1 : 0, '0');
         }
-        return true;
+        return drawn > 0;
     }
 }

@@ -2,44 +2,37 @@ package dev.segwire.internal.text;
 
 import dev.segwire.Bitmap;
 import dev.segwire.MatrixLayout;
+import dev.segwire.TextStyle;
 import dev.segwire.TextStyle.Align;
-import dev.segwire.internal.font.Fonts;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
-/** Draws text and bitmaps on a matrix. */
-public final class PixelSurface implements Surface {
-    private static final Bitmap NOTHING = Bitmap.of();
+/** Draws text on a rectangle of pixels. Lines are centred in its height, a row apart if there is room for that. */
+public final class PixelSurface extends Surface {
+    private static final TextStyle RIGHT = TextStyle.DEFAULT.withAlign(Align.RIGHT);
 
-    private final int width;
-    private final int height;
-    private final int[][] pixels;
-    private final byte[] mask;
-    private final Fonts fonts;
-    private List<GlyphSetter> setters = List.of();
+    private final PixelGrid grid;
+    private final GlyphSetters setters;
+    private final byte[] noColons;
 
-    public PixelSurface(MatrixLayout layout, int grids, Fonts fonts) {
-        this.fonts = fonts;
-        width = layout.width();
-        height = layout.height();
-        pixels = new int[width * height][];
-        mask = new byte[grids];
-        for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = Bits.numbers(layout.pixel(i % width, i / width));
-            Bits.set(mask, pixels[i], true);
-        }
+    public PixelSurface(PixelGrid grid, MatrixLayout layout, GlyphSetters setters) {
+        super(grid.patch(), layout);
+        this.grid = grid;
+        this.setters = setters;
+        noColons = new byte[grid.patch().mask().length];
+    }
+
+    public PixelGrid grid() {
+        return grid;
     }
 
     @Override
     public int width() {
-        return width;
+        return grid.width();
     }
 
     @Override
-    public byte[] mask() {
-        return mask;
+    public byte[] colons() {
+        return noColons;
     }
 
     @Override
@@ -48,116 +41,145 @@ public final class PixelSurface implements Surface {
     }
 
     @Override
-    public boolean fits(CharSequence text) {
-        GlyphSetter setter = setters().get(0);
-        return setter.width(setter.set(text)) <= width;
+    public boolean fits(CharSequence text, TextStyle style) {
+        GlyphSetter setter = set(text);
+        boolean fits = linesShown(setter) == setter.lines();
+        for (int line = 0; fits && line < setter.lines(); line++) {
+            fits = setter.width(line) <= width();
+        }
+        return fits;
     }
 
     @Override
-    public void draw(CharSequence text, Align align, byte[] ram) {
-        GlyphSetter setter = setters().get(0);
-        List<Bitmap> glyphs = setter.set(text);
-        int spare = Math.max(0, width - setter.width(glyphs));
-        int left = switch (align) {
-            case LEFT -> 0;
-            case CENTER -> spare / 2;
-            case RIGHT -> spare;
-        };
-        paint(glyphs, setter, left, ram);
+    public void draw(CharSequence text, TextStyle style, Canvas canvas) {
+        paint(set(text), style.align(), canvas);
+    }
+
+    /** Writes text over the part of the picture that its lines take. */
+    public void drawAt(int left, int top, CharSequence text, Canvas canvas) {
+        GlyphSetter setter = set(text);
+        for (int line = 0; line < setter.lines(); line++) {
+            long y = top + (long) line * pitch(setter);
+            grid.fill(left, y, setter.width(line), setter.height(), false, canvas);
+            setter.stamp(line, left, y, grid, canvas);
+        }
     }
 
     @Override
-    public boolean drawFigure(CharSequence text, byte[] ram) {
-        for (GlyphSetter setter : setters()) {
-            boolean usable = setter == setters().get(0) || setter.hasAll(text);
-            if (usable && drawAtRight(setter.set(text), setter, ram)) {
-                return true;
+    boolean drawFigure(Figure figure, Canvas canvas) {
+        String text = figure.text() + figure.unit();
+        GlyphSetter largest = setters.forLines(1, grid.height());
+        for (GlyphSetter setter : setters.all()) {
+            if (setter.equals(largest) || (setter.height() <= grid.height() && setter.hasAll(text))) {
+                setter.set(text);
+                if (setter.width(0) <= width()) {
+                    paint(setter, Align.RIGHT, canvas);
+                    return true;
+                }
             }
         }
-        // Four small digits leave no room for a colon on 16 columns, but they do for a wider gap.
-        GlyphSetter smallest = setters().get(setters().size() - 1);
-        String[] parts = text.toString().split(":", -1);
-        if (parts.length != 2 || !smallest.hasAll(text)) {
-            return false;
-        }
-        List<Bitmap> glyphs = new ArrayList<>(smallest.set(parts[0]));
-        glyphs.add(NOTHING);
-        glyphs.addAll(smallest.set(parts[1]));
-        return drawAtRight(glyphs, smallest, ram);
+        return figure.kind() != Figure.Kind.NUMBER && drawWithGap(figure, canvas);
     }
 
     @Override
+    void drawDashes(Canvas canvas) {
+        int count = width();
+        while (count > 1 && !fits("-".repeat(count), RIGHT)) {
+            count--;
+        }
+        draw("-".repeat(count), RIGHT, canvas);
+    }
+
+    @Override
+    public void drawLevel(double fraction, Canvas canvas) {
+        canvas.wipe(patch());
+        if (grid.height() > width()) {
+            long rows = Math.round(fraction * grid.height());
+            grid.fill(0, grid.height() - rows, width(), rows, true, canvas);
+        } else {
+            grid.fill(0, 0, Math.round(fraction * width()), grid.height(), true, canvas);
+        }
+    }
+
+    /** Lines that do not fit one above the other follow one another instead. */
+    @Override
     public Strip strip(CharSequence text) {
-        GlyphSetter setter = setters().get(0);
-        List<Bitmap> glyphs = List.copyOf(setter.set(text));
-        return strip(glyphs, setter.spacing(), (height - setter.height()) / 2);
+        GlyphSetter setter = set(text);
+        if (linesShown(setter) < setter.lines()) {
+            setter.set(text.toString().replace('\n', ' '));
+        }
+        PixelStrip strip = new PixelStrip(grid);
+        for (int line = 0; line < setter.lines(); line++) {
+            strip.addLine(setter.glyphs(line), setter.spacing(), top(setter, line));
+        }
+        return strip;
     }
 
     public Strip strip(Bitmap bitmap) {
-        return strip(List.of(bitmap), 0, 0);
+        PixelStrip strip = new PixelStrip(grid);
+        strip.addLine(new Bitmap[] {bitmap}, 0, 0);
+        return strip;
     }
 
-    public void setPixel(int x, int y, boolean lit, byte[] ram) {
-        Bits.set(ram, pixels[y * width + x], lit);
+    /** Four small digits leave no room for a separator on 16 columns, but they do for a wider gap. */
+    private boolean drawWithGap(Figure figure, Canvas canvas) {
+        String text = figure.text();
+        GlyphSetter setter = setters.smallest();
+        int at = text.indexOf(figure.separator());
+        if (at < 0 || at != text.lastIndexOf(figure.separator()) || !setter.hasAll(text)) {
+            return false;
+        }
+        setter.set(text.substring(0, at));
+        int before = setter.width(0);
+        setter.set(text.substring(at + 1));
+        int gapEnd = width() - setter.width(0);
+        int gapStart = gapEnd - 2 * setter.spacing();
+        if (gapStart < before) {
+            return false;
+        }
+        int top = top(setter, 0);
+        canvas.wipe(patch());
+        setter.stamp(0, gapEnd, top, grid, canvas);
+        setter.set(text.substring(0, at));
+        setter.stamp(0, gapStart - (long) before, top, grid, canvas);
+        // A colon in the gap would touch the digits, so one that blinks is lit just above and below it.
+        for (int x = gapStart; x < gapEnd && figure.kind() == Figure.Kind.TIME; x++) {
+            grid.markColon(x, Math.max(0, top - 1), canvas);
+            grid.markColon(x, Math.min(grid.height() - 1, top + setter.height()), canvas);
+        }
+        return true;
     }
 
-    public void clear(byte[] ram) {
-        Bits.setMasked(ram, mask, false);
+    private GlyphSetter set(CharSequence text) {
+        GlyphSetter setter = setters.forLines(GlyphSetter.countLines(text), grid.height());
+        setter.set(text);
+        return setter;
     }
 
-    /** Copies the part of a bitmap that falls on the matrix. */
-    public void copy(Bitmap bitmap, int left, int top, byte[] ram) {
-        for (int y = Math.max(0, top); y < height && (long) y - top < bitmap.height(); y++) {
-            for (int x = Math.max(0, left); x < width && (long) x - left < bitmap.width(); x++) {
-                setPixel(x, y, bitmap.isLit(x - left, y - top), ram);
-            }
+    private void paint(GlyphSetter setter, Align align, Canvas canvas) {
+        canvas.wipe(patch());
+        for (int line = 0; line < linesShown(setter); line++) {
+            int spare = Math.max(0, width() - setter.width(line));
+            int left = switch (align) {
+                case LEFT -> 0;
+                case CENTER -> spare / 2;
+                case RIGHT -> spare;
+            };
+            setter.stamp(line, left, top(setter, line), grid, canvas);
         }
     }
 
-    private Strip strip(List<Bitmap> glyphs, int spacing, int top) {
-        int[] starts = new int[glyphs.size() + 1];
-        for (int i = 0; i < glyphs.size(); i++) {
-            starts[i + 1] = starts[i] + glyphs.get(i).width() + spacing;
-        }
-        return new Strip() {
-            @Override
-            public int length() {
-                return Math.max(0, starts[glyphs.size()] - spacing);
-            }
-
-            @Override
-            public void draw(int left, byte[] ram) {
-                clear(ram);
-                int found = Arrays.binarySearch(starts, -left);
-                int first = Math.max(0, found >= 0 ? found : -found - 2);
-                for (int i = first; i < glyphs.size() && left + starts[i] < width; i++) {
-                    copy(glyphs.get(i), left + starts[i], top, ram);
-                }
-            }
-        };
+    private int linesShown(GlyphSetter setter) {
+        return Math.max(1, Math.min(setter.lines(), grid.height() / Math.max(1, setter.height())));
     }
 
-    private boolean drawAtRight(List<Bitmap> glyphs, GlyphSetter setter, byte[] ram) {
-        int spare = width - setter.width(glyphs);
-        if (spare >= 0) {
-            paint(glyphs, setter, spare, ram);
-        }
-        return spare >= 0;
+    private int pitch(GlyphSetter setter) {
+        int spaced = setter.height() + 1;
+        return linesShown(setter) * spaced - 1 <= grid.height() ? spaced : setter.height();
     }
 
-    private void paint(List<Bitmap> glyphs, GlyphSetter setter, int left, byte[] ram) {
-        clear(ram);
-        int x = left;
-        for (int i = 0; i < glyphs.size() && x < width; i++) {
-            copy(glyphs.get(i), x, (height - setter.height()) / 2, ram);
-            x += glyphs.get(i).width() + setter.spacing();
-        }
-    }
-
-    private List<GlyphSetter> setters() {
-        if (setters.isEmpty()) {
-            setters = fonts.forPixels().stream().map(GlyphSetter::new).toList();
-        }
-        return setters;
+    private int top(GlyphSetter setter, int line) {
+        int block = (linesShown(setter) - 1) * pitch(setter) + setter.height();
+        return (grid.height() - block) / 2 + line * pitch(setter);
     }
 }

@@ -1,36 +1,73 @@
 package dev.segwire.internal.text;
 
-import dev.segwire.TextStyle.Align;
+import dev.segwire.Layout;
+import dev.segwire.Led;
+import dev.segwire.TextStyle;
+import dev.segwire.internal.config.Names;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 
-/** Part of a display that text is drawn on. It draws into a picture of RAM, and knows no locks or wires. */
-public interface Surface {
+/** Part of a display that text is drawn on. It knows no locks or wires. Each drawing replaces what the part held. */
+public abstract class Surface {
+    private final Patch patch;
+    private final Loan pm;
+
+    Surface(Patch patch, Layout layout) {
+        this.patch = patch;
+        List<Led> leds = List.of();
+        for (Map.Entry<String, List<Led>> indicator : layout.indicators().entrySet()) {
+            if (Names.canonicalKey(indicator.getKey()).equals("pm")) {
+                leds = indicator.getValue();
+            }
+        }
+        pm = new Loan(patch, Bits.numbers(leds));
+    }
+
+    public final Patch patch() {
+        return patch;
+    }
+
     /** How many digits or pixels across. No more characters than that can fit, dots and colons aside. */
-    int width();
+    public abstract int width();
 
-    /** The bits of RAM that this surface covers. */
-    byte[] mask();
+    /** The LEDs that the layout calls colons, after any of these digits. */
+    public abstract byte[] colons();
 
-    boolean fits(CharSequence text);
+    public abstract boolean fits(CharSequence text, TextStyle style);
 
-    /** Replaces what the surface holds with as much of the text as fits. */
-    void draw(CharSequence text, Align align, byte[] ram);
+    /** Draws as much of the text as fits. */
+    public abstract void draw(CharSequence text, TextStyle style, Canvas canvas);
 
-    /** Draws a number or a time at the right if all of it, with every dot, can be shown. Otherwise does nothing. */
-    boolean drawFigure(CharSequence text, byte[] ram);
+    /** Draws a bar over a part of the surface, from 0 to 1. */
+    public abstract void drawLevel(double fraction, Canvas canvas);
 
     /** The text, set once for scrolling. */
-    Strip strip(CharSequence text);
+    public abstract Strip strip(CharSequence text);
 
     /** A readable time for one step of scrolling. */
-    Duration scrollStep();
+    public abstract Duration scrollStep();
+
+    /** Draws a figure at the right if all of it, with every dot, can be shown. Otherwise does nothing. */
+    abstract boolean drawFigure(Figure figure, Canvas canvas);
+
+    abstract void drawDashes(Canvas canvas);
+
+    /** Adds to a time that has just been drawn. */
+    final void drawPm(boolean lit, Canvas canvas) {
+        if (lit) {
+            canvas.light(pm);
+        } else {
+            canvas.set(pm.leds, false);
+        }
+    }
 
     /** Something that slides across a surface. */
-    interface Strip {
+    public interface Strip {
         /** How many digits or pixels long. */
         int length();
 
-        /** Replaces what the surface holds with the strip, whose start is at {@code left}, on the surface or off. */
-        void draw(int left, byte[] ram);
+        /** Adds the strip to a wiped surface. Its start is at {@code left}, on the surface or off. */
+        void draw(int left, Canvas canvas);
     }
 }

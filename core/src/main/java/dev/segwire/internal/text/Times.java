@@ -1,66 +1,127 @@
 package dev.segwire.internal.text;
 
+import dev.segwire.ClockStyle;
+import dev.segwire.DateStyle;
 import dev.segwire.TimeStyle;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Draws times of day and durations: the fullest form that fits, or else dashes. */
+/** Draws times of day, dates and durations: the fullest form that fits, or else dashes. */
 public final class Times {
+    private static final long SECOND = 1_000_000_000;
+
     private Times() {}
 
-    public static void draw(LocalTime time, TimeStyle style, Surface surface, byte[] ram) {
-        boolean twelve = style == TimeStyle.HOURS_12 || style == TimeStyle.HOURS_12_SECONDS;
-        boolean seconds = style == TimeStyle.HOURS_24_SECONDS || style == TimeStyle.HOURS_12_SECONDS;
-        String hour = twelve ? Integer.toString((time.getHour() + 11) % 12 + 1) : twoDigits(time.getHour());
+    /** Says whether the seconds are shown. */
+    public static boolean draw(LocalTime time, ClockStyle style, Surface surface, Canvas canvas) {
+        TimeStyle kind = style.time();
+        boolean twelve = kind == TimeStyle.HOURS_12 || kind == TimeStyle.HOURS_12_SECONDS;
+        int hours = twelve ? (time.getHour() + 11) % 12 + 1 : time.getHour();
+        String hour = style.leadingZero() ? twoDigits(hours) : Integer.toString(hours);
         String minute = twoDigits(time.getMinute());
-        List<String> forms = new ArrayList<>();
-        if (seconds) {
-            String second = twoDigits(time.getSecond());
-            forms.add(hour + ":" + minute + ":" + second);
-            forms.add(hour + "-" + minute + "-" + second);
-            // For six digits with one colon, and for those with none.
-            forms.add(hour + ":" + minute + second);
-            forms.add(hour + minute + second);
+        String second = twoDigits(time.getSecond());
+        // The last two are for six digits with one colon, and for those with none.
+        boolean seconds = (kind == TimeStyle.HOURS_24_SECONDS || kind == TimeStyle.HOURS_12_SECONDS)
+                && drawFirst(
+                        Figure.Kind.TIME,
+                        List.of(
+                                hour + ":" + minute + ":" + second,
+                                hour + "-" + minute + "-" + second,
+                                hour + ":" + minute + second,
+                                hour + minute + second),
+                        surface,
+                        canvas);
+        List<String> shorter = List.of(hour + ":" + minute, hour + "-" + minute, hour + minute);
+        if (!seconds && !drawFirst(Figure.Kind.TIME, shorter, surface, canvas)) {
+            surface.drawDashes(canvas);
         }
-        forms.add(hour + ":" + minute);
-        forms.add(hour + "-" + minute);
-        forms.add(hour + minute);
-        drawFirst(forms, surface, ram);
+        if (twelve) {
+            surface.drawPm(time.getHour() >= 12, canvas);
+        }
+        return seconds;
     }
 
-    public static void draw(Duration duration, Surface surface, byte[] ram) {
+    public static void draw(LocalDate date, DateStyle style, Surface surface, Canvas canvas) {
+        String day = twoDigits(date.getDayOfMonth());
+        String month = twoDigits(date.getMonthValue());
+        String yearless = switch (style) {
+            case DAY_MONTH, DAY_MONTH_YEAR -> day + "." + month;
+            case MONTH_DAY, MONTH_DAY_YEAR, YEAR_MONTH_DAY -> month + "." + day;
+        };
+        List<String> dotted = new ArrayList<>();
+        if (style != DateStyle.DAY_MONTH && style != DateStyle.MONTH_DAY) {
+            for (String year : List.of(Integer.toString(date.getYear()), twoDigits(Math.abs(date.getYear() % 100)))) {
+                dotted.add(style == DateStyle.YEAR_MONTH_DAY ? year + "." + yearless : yearless + "." + year);
+            }
+        }
+        dotted.add(yearless);
+        List<String> forms = new ArrayList<>();
+        for (String form : dotted) {
+            forms.addAll(List.of(form, form.replace('.', '-')));
+        }
+        forms.add(yearless.replace(".", ""));
+        if (!drawFirst(Figure.Kind.DATE, forms, surface, canvas)) {
+            surface.drawDashes(canvas);
+        }
+    }
+
+    /**
+     * Draws a duration with as many of the decimals as fit.
+     *
+     * @param roundUp whether it is time left, which is zero only when it is over; otherwise it is cut off
+     * @return the nanoseconds that the last digit counts, at most a second's
+     */
+    public static long draw(Duration duration, int decimals, boolean roundUp, Surface surface, Canvas canvas) {
+        if (decimals < 0 || decimals > 3) {
+            throw new IllegalArgumentException("A duration has 0 to 3 decimals, not " + decimals);
+        }
+        for (int shown = decimals; shown >= 0; shown--) {
+            long unit = SECOND / (long) Math.pow(10, shown);
+            List<String> forms = forms(roundUp ? duration.plusNanos(unit - 1) : duration, unit);
+            if (drawFirst(Figure.Kind.TIME, forms, surface, canvas)) {
+                return unit;
+            }
+        }
+        surface.drawDashes(canvas);
+        return SECOND;
+    }
+
+    private static List<String> forms(Duration duration, long unit) {
         // A negative duration keeps its seconds rounded down and its nanoseconds positive.
-        long signed = duration.getSeconds() + (duration.isNegative() && duration.getNano() > 0 ? 1 : 0);
-        String sign = signed < 0 ? "-" : "";
+        boolean borrowed = duration.isNegative() && duration.getNano() > 0;
+        long signed = duration.getSeconds() + (borrowed ? 1 : 0);
+        long fraction = (borrowed ? SECOND - duration.getNano() : duration.getNano()) / unit;
+        String sign = duration.isNegative() && (signed != 0 || fraction != 0) ? "-" : "";
         long hours = Math.abs(signed / 3600);
         long minutes = Math.abs(signed / 60);
         String second = twoDigits(Math.abs(signed % 60));
-        List<String> forms = new ArrayList<>();
-        if (hours > 0) {
-            forms.add(sign + hours + ":" + twoDigits(minutes % 60) + ":" + second);
+        String withHours = sign + hours + ":" + twoDigits(minutes % 60) + ":" + second;
+        String withMinutes = sign + minutes + ":" + second;
+        if (unit < SECOND) {
+            String whole = hours > 0 ? withHours : minutes > 0 ? withMinutes : sign + Math.abs(signed);
+            return List.of(whole + "." + Long.toString(SECOND / unit + fraction).substring(1));
         }
+        if (hours == 0) {
+            return List.of(withMinutes, sign + minutes + "'" + second, sign + minutes + "'");
+        }
+        List<String> forms = new ArrayList<>(List.of(withHours));
         if (minutes < 100) {
-            forms.add(sign + minutes + ":" + second);
+            forms.add(withMinutes);
         }
-        if (hours > 0) {
-            forms.add(sign + hours + "h" + twoDigits(minutes % 60));
-            forms.add(sign + hours + "h");
-        } else {
-            forms.add(sign + minutes + "'" + second);
-            forms.add(sign + minutes + "'");
-        }
-        drawFirst(forms, surface, ram);
+        forms.addAll(List.of(sign + hours + "h" + twoDigits(minutes % 60), sign + hours + "h"));
+        return forms;
     }
 
-    private static void drawFirst(List<String> forms, Surface surface, byte[] ram) {
+    private static boolean drawFirst(Figure.Kind kind, List<String> forms, Surface surface, Canvas canvas) {
         for (String form : forms) {
-            if (surface.drawFigure(form, ram)) {
-                return;
+            if (surface.drawFigure(new Figure(kind, form, ""), canvas)) {
+                return true;
             }
         }
-        Numbers.drawDashes(surface, ram);
+        return false;
     }
 
     private static String twoDigits(long value) {

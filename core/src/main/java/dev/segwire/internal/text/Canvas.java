@@ -1,0 +1,136 @@
+package dev.segwire.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Content, as a picture of RAM, with what effects and later content need to know of how it was drawn. */
+public final class Canvas {
+    private final byte[] lit;
+
+    /** What draws a colon, or would if there were room. */
+    private final byte[] colons;
+
+    /** All that has been drawn on, lit or dark. */
+    private final Patch drawnOn;
+
+    private final List<Loan> loans = new ArrayList<>();
+    private final byte[] scratch;
+
+    public Canvas(int grids) {
+        lit = new byte[grids];
+        colons = new byte[grids];
+        drawnOn = new Patch(new byte[grids]);
+        scratch = new byte[grids];
+    }
+
+    public byte[] lit() {
+        return lit;
+    }
+
+    public Patch drawnOn() {
+        return drawnOn;
+    }
+
+    public boolean hasColonIn(Patch area) {
+        return area.overlaps(colons);
+    }
+
+    public void copyFrom(Canvas other) {
+        System.arraycopy(other.lit, 0, lit, 0, lit.length);
+        System.arraycopy(other.colons, 0, colons, 0, lit.length);
+        System.arraycopy(other.drawnOn.mask(), 0, drawnOn.mask(), 0, lit.length);
+        loans.clear();
+        addLoansOf(other);
+    }
+
+    /** Lays another canvas over this one, as far as that has been drawn on. */
+    public void cover(Canvas top) {
+        wipe(top.drawnOn);
+        Bits.setMasked(lit, top.lit, true);
+        Bits.setMasked(colons, top.colons, true);
+        addLoansOf(top);
+    }
+
+    /** Darkens an area, with what its content has borrowed. */
+    public void wipe(Patch area) {
+        erase(extent(area));
+    }
+
+    /** Darkens just these bits. */
+    public void erase(byte[] mask) {
+        Bits.setMasked(lit, mask, false);
+        Bits.setMasked(colons, mask, false);
+        Bits.setMasked(drawnOn.mask(), mask, true);
+        for (int i = loans.size() - 1; i >= 0; i--) {
+            if (Bits.any(mask, loans.get(i).leds)) {
+                loans.remove(i);
+            }
+        }
+    }
+
+    /** Lights or darkens LEDs, whatever they were part of. */
+    public void set(int[] leds, boolean on) {
+        Bits.set(lit, leds, on);
+        Bits.set(colons, leds, false);
+        Bits.set(drawnOn.mask(), leds, true);
+        for (int i = loans.size() - 1; i >= 0; i--) {
+            if (leds.length > 0 && loans.get(i).leds[0] == leds[0]) {
+                loans.remove(i);
+            }
+        }
+    }
+
+    /** Fills an erased grid. Those of its lit bits that are among {@code colonBits} count as a colon. */
+    public void write(int grid, int value, byte colonBits) {
+        lit[grid] = (byte) value;
+        colons[grid] = (byte) (value & colonBits);
+    }
+
+    /** Lights whatever draws a colon within a mask, or darkens it so that no later call lights it again. */
+    public void showColons(byte[] mask, boolean on) {
+        for (int grid = 0; grid < lit.length; grid++) {
+            int bits = colons[grid] & mask[grid];
+            lit[grid] = (byte) (on ? lit[grid] | bits : lit[grid] & ~bits);
+            colons[grid] &= (byte) (on ? -1 : ~bits);
+        }
+    }
+
+    /** Lights LEDs of an area that has just been wiped. */
+    void light(int[] leds) {
+        Bits.set(lit, leds, true);
+    }
+
+    void markColon(int[] leds) {
+        Bits.set(colons, leds, true);
+    }
+
+    void light(Loan loan) {
+        if (loan.leds.length > 0) {
+            set(loan.leds, true);
+            loans.add(loan);
+        }
+    }
+
+    /** The bits that are an area's just now. The next call may reuse the array. */
+    private byte[] extent(Patch area) {
+        boolean sharesDot = Bits.any(colons, area.edgeDot());
+        if (loans.isEmpty() && !sharesDot) {
+            return area.mask();
+        }
+        System.arraycopy(area.mask(), 0, scratch, 0, scratch.length);
+        Bits.set(scratch, area.edgeDot(), !sharesDot);
+        for (int i = 0; i < loans.size(); i++) {
+            if (loans.get(i).borrower.isWithin(area.mask())) {
+                Bits.set(scratch, loans.get(i).leds, true);
+            }
+        }
+        return scratch;
+    }
+
+    /** Not {@code addAll}, which allocates. */
+    private void addLoansOf(Canvas other) {
+        for (int i = 0; i < other.loans.size(); i++) {
+            loans.add(other.loans.get(i));
+        }
+    }
+}
