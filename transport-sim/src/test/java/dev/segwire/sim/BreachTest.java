@@ -63,7 +63,7 @@ class BreachTest {
         host.clock(1, 99);
         host.startHold = 1000;
         host.send("40");
-        assertThat(kinds(host.simulator)).containsExactly(Kind.HOLD);
+        assertThat(host.kinds()).containsExactly(Kind.HOLD);
     }
 
     @ParameterizedTest
@@ -89,7 +89,7 @@ class BreachTest {
     void malformedFrames(String chip, String frames, Kind expected) {
         Host host = new Host(chip);
         host.send(frames);
-        assertThat(kinds(host.simulator)).containsExactly(expected);
+        assertThat(host.kinds()).containsExactly(expected);
     }
 
     @Test
@@ -101,7 +101,7 @@ class BreachTest {
         host.sendByte(0x33);
         host.clock(1, host.high);
         host.end();
-        assertThat(kinds(host.simulator)).containsExactly(Kind.PARTIAL_BYTE);
+        assertThat(host.kinds()).containsExactly(Kind.PARTIAL_BYTE);
         assertThat(host.chip.ram()).startsWith(0x33, 0x22);
     }
 
@@ -112,7 +112,7 @@ class BreachTest {
         host.clock(0, host.high);
         host.clock(1, host.high);
         assertThat(host.send("68 5b")).isTrue();
-        assertThat(kinds(host.simulator)).containsExactly(Kind.PARTIAL_BYTE);
+        assertThat(host.kinds()).containsExactly(Kind.PARTIAL_BYTE);
         assertThat(host.chip.ram()).startsWith(0x5B);
     }
 
@@ -120,7 +120,7 @@ class BreachTest {
     void theHostMustNotAcknowledgeAKeyCode() {
         Host host = new Host("ms1650");
         host.read(0x4F, 0);
-        assertThat(kinds(host.simulator)).containsExactly(Kind.READ_ACKED);
+        assertThat(host.kinds()).containsExactly(Kind.READ_ACKED);
     }
 
     @Test
@@ -132,7 +132,7 @@ class BreachTest {
         try (Display display = simulator.attachTo(Segwire.of(chip)).open(Config.of("chip=ms1650", "transport=sim"))) {
             display.writeRam(0, 0xFF);
         }
-        assertThat(kinds(simulator)).contains(Kind.CONTENTION);
+        assertThat(simulator.breaches()).extracting(Breach::kind).contains(Kind.CONTENTION);
     }
 
     @Test
@@ -153,7 +153,7 @@ class BreachTest {
         }
         host.send("40 | c0" + " 00".repeat(100));
         assertThat(host.chip.breaches()).hasSize(100);
-        assertThat(kinds(host.simulator)).startsWith(Kind.TEST_MODE);
+        assertThat(host.kinds()).startsWith(Kind.TEST_MODE);
         assertThat(host.chip.frames())
                 .hasSize(256)
                 .startsWith("00")
@@ -168,10 +168,6 @@ class BreachTest {
         Host host = new Host(chip);
         mistake.accept(host);
         host.send(chip.equals("tm1640") ? "40 | c0 55 aa" : "68 55 | 6a aa");
-        return kinds(host.simulator);
-    }
-
-    private static List<Kind> kinds(Simulator simulator) {
-        return simulator.breaches().stream().map(Breach::kind).distinct().toList();
+        return host.kinds();
     }
 }

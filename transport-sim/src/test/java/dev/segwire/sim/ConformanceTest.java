@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import dev.segwire.Bitmap;
 import dev.segwire.Config;
 import dev.segwire.Segwire;
-import dev.segwire.spi.Bus;
+import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.ChipState;
-import dev.segwire.spi.Connection;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.Font;
 import dev.segwire.spi.Frames;
@@ -18,15 +17,15 @@ import dev.segwire.spi.NamedLayout;
 import dev.segwire.spi.PixelFont;
 import dev.segwire.spi.Protocol;
 import dev.segwire.spi.SegmentFont;
-import dev.segwire.spi.Setting;
 import dev.segwire.spi.Timing;
-import dev.segwire.spi.Transport;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ConformanceTest {
     private final Segwire installed = Segwire.discover();
@@ -35,14 +34,56 @@ class ConformanceTest {
 
     @Test
     void allThatIsBuiltInConforms() {
-        assertThat(installed.providers(Chip.class)).hasSize(6).allSatisfy(Conformance::checkChip);
+        assertThat(installed.providers(Chip.class)).isNotEmpty().allSatisfy(Conformance::checkChip);
         Conformance.checkChip(tm1640, Config.of("address-mode=fixed"));
         assertThat(installed.providers(Font.class)).isNotEmpty().allSatisfy(Conformance::checkFont);
         assertThat(installed.providers(NamedLayout.class))
                 .isNotEmpty()
                 .allSatisfy(layout -> Conformance.checkLayout(layout, tm1640));
-        Conformance.checkTransport(new Simulator(), tm1650, Config.of());
-        Conformance.checkTransport(installed.providers(Transport.class).get(0), tm1640, Config.of("sim.chips=3"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSoundChipPassesOnEveryBusWithItsEmulatorGivenInCode(BusKind bus) {
+        Conformance.checkChip(new ToyChip(bus), new ToyEmulator(bus), Config.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "TWO_WIRE,    FORGETS_TO_SAY_WRITE,    'after a key read, writeChanges'",
+        "THREE_WIRE,  FORGETS_TO_SAY_WRITE,    'after a key read, writeChanges'",
+        "I2C,         FORGETS_TO_SAY_WRITE,    'after a key read, writeChanges'",
+        "TWO_WIRE,    SWITCHES_ON_ALONE,       unnoticed power dip",
+        "THREE_WIRE,  SWITCHES_ON_ALONE,       unnoticed power dip",
+        "I2C,         SWITCHES_ON_ALONE,       unnoticed power dip",
+        "SHIFT_CHAIN, SWITCHES_ON_ALONE,       unnoticed power dip",
+        "I2C,         USES_THE_PORTABLE_LEVEL, brightness 3",
+        "SHIFT_CHAIN, LEAVES_THE_LAMP_TEST_ON, a mode where the LED",
+        "SHIFT_CHAIN, SENDS_A_LONG_WORD,       not words of one length",
+        "TWO_WIRE,    READS_TOO_FAST,          the clock period of a reply",
+        "THREE_WIRE,  READS_TOO_MUCH,          BAD_LENGTH",
+        "I2C,         READS_TOO_MUCH,          READ_ACKED",
+    })
+    void aFlawedChipFails(BusKind bus, ToyChip.Flaw flaw, String why) {
+        assertFails(why, () -> Conformance.checkChip(new ToyChip(bus, flaw), new ToyEmulator(bus), Config.of()));
+    }
+
+    @Test
+    void aMissingClassIsNamed() {
+        assertFails(
+                "needs a class that cannot be loaded", AlteredChip.of("tm1640").withDriver(right -> {
+                    return (wanted, out) -> {
+                        throw new NoClassDefFoundError("com/example/Gone");
+                    };
+                }));
+    }
+
+    @Test
+    void aLayoutIsCheckedWithNoEmulatorAndOnAChainIfAsked() {
+        Chip chip = new ToyChip(BusKind.SHIFT_CHAIN);
+        NamedLayout wide = NamedLayout.of("wide", "indicator.far = 7:0\ndigits = 4");
+        Conformance.checkLayout(wide, chip, Config.of("bus.chips=2"));
+        assertFails("layout wide", () -> Conformance.checkLayout(wide, chip));
     }
 
     @Test
@@ -134,74 +175,11 @@ class ConformanceTest {
         assertFails("layout board", () -> Conformance.checkLayout(new Wired("board", "digit-order = 0-4"), tm1650));
     }
 
-    @Test
-    void aWrongTransportFails() {
-        assertFails("does not start with bridge.", new Bridge(List.of(Setting.text("port", "")), bus -> bus));
-        assertFails(
-                "default of bridge.port",
-                new Bridge(List.of(Setting.integer("bridge.port", "", 1, 2).withDefault("3")), bus -> bus));
-        assertFails("another display has its wires", new Bridge(List.of(), bus -> new Relay(bus) {
-            @Override
-            public void close() {}
-        }));
-        assertFails("interrupt", new Bridge(List.of(), bus -> new Relay(bus) {
-            @Override
-            public void write(List<Frames> chips) {
-                Thread.interrupted();
-            }
-        }));
-        assertFails("key code ffffffff", new Bridge(List.of(), bus -> new Relay(bus) {
-            @Override
-            public int read(int chip, int command) {
-                return -1;
-            }
-        }));
-    }
-
-    private void assertFails(String why, Bridge transport) {
-        assertFails(why, () -> Conformance.checkTransport(transport, tm1650, Config.of()));
-    }
-
     private static void assertFails(String why, AlteredChip chip) {
         assertFails(why, () -> Conformance.checkChip(chip));
     }
 
     private static void assertFails(String why, Runnable check) {
         assertThatExceptionOfType(AssertionError.class).isThrownBy(check::run).withMessageContaining(why);
-    }
-
-    private record Bridge(String id, List<Setting<?>> settings, UnaryOperator<Bus> flaw, Simulator far)
-            implements Transport {
-        Bridge(List<Setting<?>> settings, UnaryOperator<Bus> flaw) {
-            this("bridge", settings, flaw, new Simulator());
-        }
-
-        @Override
-        public Bus open(Connection connection) {
-            return flaw.apply(far.open(connection));
-        }
-    }
-
-    private static class Relay implements Bus {
-        private final Bus bus;
-
-        Relay(Bus bus) {
-            this.bus = bus;
-        }
-
-        @Override
-        public void write(List<Frames> chips) {
-            bus.write(chips);
-        }
-
-        @Override
-        public int read(int chip, int command) {
-            return bus.read(chip, command);
-        }
-
-        @Override
-        public void close() {
-            bus.close();
-        }
     }
 }

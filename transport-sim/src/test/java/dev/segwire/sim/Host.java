@@ -1,19 +1,23 @@
 package dev.segwire.sim;
 
 import dev.segwire.Config;
+import dev.segwire.Segwire;
 import dev.segwire.spi.Connection;
-import dev.segwire.spi.Pins;
+import dev.segwire.spi.StrobedPins;
 import dev.segwire.spi.Ticker;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Moves the simulator's pins by hand, with none of core's engine, so that a test can get any one thing wrong. */
 final class Host {
     final Simulator simulator = new Simulator();
     final SimulatedChip chip;
-    private final boolean tm1650;
-    private Pins pins;
+    private final boolean msbFirst;
+    private final boolean strobed;
+    private final boolean acknowledged;
+    private StrobedPins pins;
     private Ticker ticker;
 
     // In nanoseconds. They start at the least that the datasheets allow, with the rest of the period in the high clock.
@@ -25,40 +29,66 @@ final class Host {
     int byteHigh;
     int gap;
 
+    /** Whether the line is read just before the clock rises, and not after. */
+    boolean samplesEarly;
+
+    /** What is left of the last bit's high clock, on a strobed bus, where the strobe may rise in it. */
+    private int owed;
+
     Host(String id) {
-        tm1650 = id.endsWith("1650");
+        boolean tm1650 = id.endsWith("1650");
+        msbFirst = tm1650;
+        acknowledged = tm1650;
+        strobed = false;
         low = tm1650 ? 100 : 400;
         high = tm1650 ? 150 : 600;
         setup = tm1650 ? 30 : 100;
         byteHigh = tm1650 ? 150 : 1000;
         gap = tm1650 ? 100 : 1000;
-        Connection real = simulator
-                .segwire()
-                .check(Config.of("transport=sim", "chip=" + id))
-                .connection();
+        chip = connect(simulator.segwire(), Config.of("chip=" + id));
+    }
+
+    Host(ToyEmulator toy, String... settings) {
+        msbFirst = true;
+        strobed = toy.busKind().isStrobed();
+        acknowledged = !strobed;
+        low = 400;
+        high = 600;
+        setup = 100;
+        startHold = strobed ? 0 : 300;
+        endSetup = 300;
+        byteHigh = 800;
+        gap = 700;
+        chip = connect(
+                simulator.emulate(toy).segwire().with(new ToyChip(toy.busKind())),
+                Config.of(settings).with("chip", "toy"));
+    }
+
+    private SimulatedChip connect(Segwire segwire, Config config) {
+        Connection real = segwire.check(config.with("transport", "sim")).connection();
         simulator.open((Connection) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
                     if (!method.getName().equals("bitBang")) {
                         return method.invoke(real, arguments);
                     }
-                    pins = (Pins) arguments[1];
+                    pins = (StrobedPins) arguments[1];
                     ticker = (Ticker) arguments[2];
                     return null;
                 }));
-        chip = simulator.chip();
+        return simulator.chip();
     }
 
     /** Sends frames written as {@code 40 | c0 3f}, and returns whether every byte was acknowledged. */
     boolean send(String frames) {
-        boolean acknowledged = true;
+        boolean answered = true;
         for (String frame : frames.split(" \\| ", -1)) {
             start();
             for (byte value : HexFormat.ofDelimiter(" ").parseHex(frame)) {
-                acknowledged &= sendByte(value);
+                answered &= sendByte(value);
             }
             end();
         }
-        return acknowledged;
+        return answered;
     }
 
     int readKey() {
@@ -68,42 +98,66 @@ final class Host {
     int read(int command, int ninthBit) {
         start();
         sendByte(command);
-        int code = 0;
-        for (int bit = 0; bit < 8; bit++) {
-            code = code << 1 | clock(1, high);
-        }
+        int code = readByte();
         clock(ninthBit, high);
         end();
         return code;
     }
 
     void start() {
-        pins.data(0);
+        if (strobed) {
+            pause(owed);
+            owed = 0;
+            pins.strobe(0);
+        } else {
+            pins.data(0);
+        }
         pause(startHold);
     }
 
     boolean sendByte(int value) {
         for (int bit = 0; bit < 8; bit++) {
-            clock((value >> (tm1650 ? 7 - bit : bit)) & 1, bit == 7 ? byteHigh : high);
+            clock((value >> (msbFirst ? 7 - bit : bit)) & 1, bit == 7 ? byteHigh : high);
         }
-        return tm1650 && clock(1, high) == 0;
+        return acknowledged && clock(1, high) == 0;
+    }
+
+    int readByte() {
+        int code = 0;
+        for (int bit = 0; bit < 8; bit++) {
+            code = code << 1 | clock(1, high);
+        }
+        return code;
     }
 
     void end() {
-        clock(0, endSetup);
-        pins.data(1);
+        if (strobed) {
+            owed = 0;
+            pause(endSetup);
+            pins.strobe(-1);
+        } else {
+            clock(0, endSetup);
+            pins.data(1);
+        }
         pause(gap);
     }
 
-    /** Gives one clock, and returns the level of the line while it was high. */
+    /** Gives one clock, and returns the level of the line. */
     int clock(int level, int highNanos) {
+        pause(owed);
         pins.clock(false);
         pause(low - setup);
         pins.data(level);
         pause(setup);
+        int early = pins.read();
         pins.clock(true);
-        pause(highNanos);
-        return pins.read();
+        owed = strobed ? highNanos : 0;
+        pause(highNanos - owed);
+        return samplesEarly ? early : pins.read();
+    }
+
+    List<Breach.Kind> kinds() {
+        return simulator.breaches().stream().map(Breach::kind).distinct().toList();
     }
 
     void waitMillis(int millis) {

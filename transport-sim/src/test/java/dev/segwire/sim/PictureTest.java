@@ -2,6 +2,7 @@ package dev.segwire.sim;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.segwire.Bitmap;
 import dev.segwire.Config;
@@ -79,6 +80,48 @@ class PictureTest {
         assertThat(query(picture, "count(//g[@class='lit']/polygon)")).isEqualTo("9");
         assertThat(query(picture, "count(//g[@class='lit']/circle)")).isEqualTo("2");
         assertThat(query(picture, "count(//g[@class='unlit']/*)")).isEqualTo("19");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0x07, ' -21°C'", "0x0C, ' 21C%'", "0x00, ' 21C'"})
+    void symbolsReadBackAroundTheDigitsAndAreDrawn(int symbols, String text) throws Exception {
+        Picture picture = picture(
+                display -> display.writeRam(0, 0, 0x5B, 0x06, 0x39, symbols),
+                "layout.digits=4",
+                "layout.symbol.-=4:0",
+                "layout.symbol.°=4:1",
+                "layout.indicator.fan=4:2",
+                "layout.symbol.%=4:3");
+        assertThat(simulator.text()).isEqualTo(text);
+        assertThat(picture.toString().contains("°")).isEqualTo(text.contains("°"));
+        assertThat(query(picture, "//text[.='°']/@fill = //g[@class='lit']/@fill"))
+                .isEqualTo(String.valueOf(text.contains("°")));
+    }
+
+    @Test
+    void indicatorsAloneAreLampsAndNoText() throws Exception {
+        Picture picture = picture(
+                display -> display.setIndicator("full", true),
+                "layout.type=indicators",
+                "layout.indicator.low=0:0",
+                "layout.indicator.full=0:1");
+        assertThat(picture).hasToString("[full]");
+        assertThat(query(picture, "//g[@class='lit']/circle/@cy = //g[@class='unlit']/circle/@cy"))
+                .isEqualTo("true");
+        assertThatIllegalStateException().isThrownBy(simulator::text).withMessageContaining("picture()");
+    }
+
+    @Test
+    void aDisplaysOwnPictureIsWhatItsChipsShowUntilOneFails() {
+        try (Display display = simulator.openSegments(Config.of("chip=tm1640", "sim.chips=2", "brightness=3"))) {
+            display.writeRam(15, 0x86, 0x5B);
+            assertThat(Picture.of(display)).isEqualTo(simulator.picture());
+            simulator.chip(1).unplug();
+            assertThat(Picture.of(display).isLit(new Led(16, 0))).isTrue();
+            assertThat(simulator.picture().isLit(new Led(16, 0))).isFalse();
+            display.off();
+            assertThat(Picture.of(display)).isEqualTo(simulator.picture());
+        }
     }
 
     @Test

@@ -9,6 +9,8 @@ import dev.segwire.SegmentDisplay;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Protocol;
 import dev.segwire.spi.Protocol.BitOrder;
+import dev.segwire.spi.Setting;
+import dev.segwire.spi.Settings;
 import dev.segwire.spi.Timing;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -17,6 +19,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +28,9 @@ class PluginEmulatorTest {
     private static final Timing LEAST = new Timing(400, 2000, 100, 100, 400, 0, 1000);
 
     private final Simulator simulator = new Simulator();
+
+    private String id = "acme";
+    private List<String> overrides = List.of();
 
     @TempDir
     Path plugins;
@@ -58,12 +64,45 @@ class PluginEmulatorTest {
                 .withMessageContaining("16 grids, and its emulator says 4");
     }
 
+    @Test
+    void aPluginsEmulatorWinsOverABuiltInOneAndIsListed() throws IOException {
+        id = "tm1637";
+        show("tm1650", Acme.class.getName());
+        assertThat(simulator.text()).isEqualTo("12");
+        assertThat(overrides).singleElement().asString().contains("'tm1637'", "$Acme");
+        assertThat(Simulator.overrides()).isEmpty();
+        assertThatExceptionOfType(ConfigException.class)
+                .isThrownBy(() -> show("tm1650", Acme.class.getName(), Rival.class.getName()))
+                .withMessageContainingAll("$Acme", "$Rival");
+    }
+
+    @Test
+    void anEmulatorGivenInCodeWinsOverAllAndReadsSettings() throws IOException {
+        List<Integer> read = new ArrayList<>();
+        simulator.emulate(new Acme() {
+            @Override
+            public Emulator forChip(String chip, Settings settings) {
+                read.add(settings.get(Setting.integer("brightness", "", 1, 8)));
+                return this;
+            }
+        });
+        show("tm1650", Acme.class.getName(), Rival.class.getName());
+        assertThat(read).containsOnly(2);
+    }
+
+    @Test
+    void anEmulatorsMissingClassIsAMessage() {
+        assertThatExceptionOfType(ConfigException.class)
+                .isThrownBy(() -> show("tm1650", Incomplete.class.getName()))
+                .withMessageContainingAll("com/example/Gone", "Add the jar");
+    }
+
     /** Shows 12 on a chip whose class, like the list of emulators, is in a class loader of its own. */
     private void show(String sizeOf, String... emulators) throws IOException {
         Path services = Files.createDirectories(plugins.resolve("META-INF/services"));
         Files.write(services.resolve(Emulator.class.getName()), List.of(emulators));
         Chip acme = AlteredChip.of(sizeOf)
-                .withId("acme")
+                .withId(id)
                 .withProtocol(any -> new Protocol(BitOrder.LSB_FIRST, true, LEAST, 500_000, Duration.ZERO))
                 .withDriver(any -> (wanted, out) -> out.frame(1)
                         .add(wanted.ram(0))
@@ -74,9 +113,18 @@ class PluginEmulatorTest {
                 new URL[] {plugins.toUri().toURL()}, getClass().getClassLoader())) {
             Chip plugin = (Chip) Proxy.newProxyInstance(
                     loader, new Class<?>[] {Chip.class}, (proxy, method, arguments) -> method.invoke(acme, arguments));
-            try (SegmentDisplay display =
-                    simulator.segwire().with(plugin).openSegmentDisplay(Config.of("chip=acme", "transport=sim"))) {
+            try (SegmentDisplay display = simulator
+                    .segwire()
+                    .with(plugin)
+                    .openSegmentDisplay(Config.of("chip=" + id, "brightness=2", "transport=sim"))) {
                 display.show("12");
+            }
+            ClassLoader own = Thread.currentThread().getContextClassLoader();
+            Thread.currentThread().setContextClassLoader(loader);
+            try {
+                overrides = Simulator.overrides();
+            } finally {
+                Thread.currentThread().setContextClassLoader(own);
             }
         }
     }
@@ -85,7 +133,7 @@ class PluginEmulatorTest {
     public static class Acme implements Emulator {
         @Override
         public List<String> chips() {
-            return List.of("acme");
+            return List.of("acme", "tm1637");
         }
 
         @Override
@@ -108,4 +156,11 @@ class PluginEmulatorTest {
     }
 
     public static final class Rival extends Acme {}
+
+    public static final class Incomplete extends Acme {
+        @Override
+        public Logic powerUp(Registers registers) {
+            throw new NoClassDefFoundError("com/example/Gone");
+        }
+    }
 }

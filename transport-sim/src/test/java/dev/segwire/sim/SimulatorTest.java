@@ -52,17 +52,6 @@ class SimulatorTest {
     }
 
     @Test
-    void aBoardsFileGivesTheNumberOfChips() {
-        Config board = Config.of("chip=tm1640", "transport=sim", "gpio.clock=GPIO4", "gpio.data=GPIO5, GPIO6");
-        assertThat(Segwire.discover().check(board).connection().chips()).isEqualTo(2);
-        assertThat(Segwire.discover()
-                        .check(board.with("sim.chips", "5"))
-                        .connection()
-                        .chips())
-                .isEqualTo(5);
-    }
-
-    @Test
     void discoveryGivesEachDisplayItsOwnChips() {
         Config config = Config.of("chip=tm1650", "transport=sim");
         try (SegmentDisplay first = Segwire.openSegments(config);

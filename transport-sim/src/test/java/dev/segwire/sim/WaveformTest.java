@@ -3,7 +3,9 @@ package dev.segwire.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segwire.Config;
+import dev.segwire.Display;
 import dev.segwire.SegmentDisplay;
+import dev.segwire.spi.BusKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +70,18 @@ class WaveformTest {
         }
         assertThat(simulator.vcd()).contains("$var wire 1 d dio0 $end", "$var wire 1 e dio1 $end");
         assertThat(body(simulator.vcd())).contains("0e").doesNotContain("0d");
+    }
+
+    @Test
+    void aStrobedBusHasOneDataSignalAndAStrobeForEachLane() {
+        simulator.record();
+        try (Display display = new ToyEmulator(BusKind.THREE_WIRE).open(simulator, "sim.chips=2")) {
+            display.clear();
+        }
+        assertThat(simulator.vcd().lines().filter(line -> line.startsWith("$var")))
+                .extracting(line -> line.split(" ", -1)[4])
+                .containsExactly("clk", "dio", "stb0", "stb1");
+        assertThat(sampledBits(simulator.vcd())).startsWith("00000110" + "00000000");
     }
 
     @Test
