@@ -31,6 +31,17 @@ class PixelFontsTest {
     }
 
     @Test
+    void theLargeFontTellsTheLettersOfEachScriptApartAndNoneIsADigit() {
+        // The capital eth and the capital D with a stroke have one shape in any font.
+        String latin = letters('A', 'z') + letters('À', 'ſ').replace("Ð", "") + "ȘșȚț¡¿";
+        assertLegible(LARGE, DIGITS + latin, 7);
+        assertThat(LARGE.glyph('Ð')).isEqualTo(LARGE.glyph('Đ'));
+        assertLegible(LARGE, DIGITS + letters('Ά', 'ώ'), 7);
+        assertLegible(LARGE, DIGITS + letters('Ѐ', 'џ') + "Ґґ", 7);
+        assertThat("\u00a0×ƀϏѠ中".chars()).allMatch(c -> LARGE.glyph(c).isEmpty());
+    }
+
+    @Test
     void theSmallFontHasWhatNumbersNeedAndAllCapitals() {
         assertLegible(SMALL, DIGITS + "ABCDEFGHIJKLMNOPQRSTUVWXYZbdh°-+=_%/.,:!?'\"()<>", 5);
     }
@@ -45,7 +56,16 @@ class PixelFontsTest {
     @Test
     void glyphsAreTheRightWayRound() {
         assertThat(LARGE.glyph('F')).hasValue(Bitmap.of("@@@@", "@...", "@...", "@@@.", "@...", "@...", "@..."));
+        assertThat(LARGE.glyph('И')).hasValue(Bitmap.of("@...@", "@...@", "@..@@", "@.@.@", "@@..@", "@...@", "@...@"));
+        assertThat(LARGE.glyph('é')).hasValue(Bitmap.of("...@", "..@.", ".@@.", "@..@", "@@@@", "@...", ".@@@"));
         assertThat(SMALL.glyph('2')).hasValue(Bitmap.of("@@@", "..@", "@@@", "@..", "@@@"));
+    }
+
+    private static String letters(char first, char last) {
+        return IntStream.rangeClosed(first, last)
+                .filter(Character::isLetter)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 
     private static void assertLegible(PixelFont font, String visible, int height) {
