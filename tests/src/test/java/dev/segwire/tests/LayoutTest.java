@@ -8,6 +8,7 @@ import dev.segwire.Config;
 import dev.segwire.ConfigException;
 import dev.segwire.SegmentDisplay;
 import dev.segwire.SegmentLayout;
+import dev.segwire.Segwire;
 import dev.segwire.spi.NamedLayout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -141,8 +142,8 @@ class LayoutTest {
     }
 
     @Test
-    void everyNamedLayoutOpensAndIsDescribed() {
-        assertThat(Board.INSTALLED.providers(NamedLayout.class)).hasSize(13).allSatisfy(layout -> {
+    void everyLayoutOfCoreOpensAndIsDescribed() {
+        assertThat(Segwire.of().providers(NamedLayout.class)).hasSize(13).allSatisfy(layout -> {
             assertThat(layout.description()).matches("[A-Z][^#\n]+[^.]");
             assertThat(Board.INSTALLED
                             .check(Board.config("chip=tm1640 layout=" + layout.id()))
