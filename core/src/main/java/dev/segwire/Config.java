@@ -1,6 +1,7 @@
 package dev.segwire;
 
 import dev.segwire.internal.config.Assignment;
+import dev.segwire.internal.config.IndexedLists;
 import dev.segwire.internal.config.Layer;
 import dev.segwire.internal.config.Layers;
 import dev.segwire.internal.config.PropertiesReader;
@@ -84,9 +85,12 @@ public final class Config {
                         .findFirst());
     }
 
-    /** The text given for a key, unchecked. */
+    /** The text given for a key, unchecked. Items such as {@code KEY[0]} and {@code KEY[1]} are joined with commas. */
     public Optional<String> get(String key) {
-        return layers.find(key).map(Assignment::value);
+        return IndexedLists.join(layers, List.of(), List.of())
+                .find(key)
+                .or(() -> layers.find(key))
+                .map(Assignment::value);
     }
 
     /** The settings given, such as {@code [chip=tm1640, brightness=2]}. */

@@ -6,7 +6,7 @@ import dev.segwire.Display;
 import dev.segwire.MatrixDisplay;
 import dev.segwire.SegmentDisplay;
 import dev.segwire.Segwire;
-import dev.segwire.internal.config.Names;
+import dev.segwire.internal.words.Names;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package dev.segwire.spi;
 
-import dev.segwire.internal.config.Names;
+import dev.segwire.internal.words.Names;
 import java.util.Collection;
 
 /** The parts of an error message that hold a person's own text, written as Segwire's own messages write them. */

@@ -1,6 +1,6 @@
 package dev.segwire.spi;
 
-import dev.segwire.internal.config.Values;
+import dev.segwire.internal.words.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Normalizer;

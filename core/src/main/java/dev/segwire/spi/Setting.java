@@ -1,6 +1,6 @@
 package dev.segwire.spi;
 
-import dev.segwire.internal.config.Values;
+import dev.segwire.internal.words.Values;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -101,11 +101,12 @@ public final class Setting<T> {
     }
 
     /**
-     * The value that a text stands for.
+     * The value that a text stands for. Where the parser takes {@code off} or {@code on}, so are {@code false} and
+     * {@code true} taken, which YAML makes of those words.
      *
      * @throws IllegalArgumentException if it stands for none
      */
     public T parse(String text) {
-        return parser.apply(text);
+        return Values.parse(text, parser);
     }
 }

@@ -154,7 +154,7 @@ class ConfigTest {
             chip=ms1650 refresh=0s            | or off
             chip=ms1650 refresh=25h           | 1ms to 24h
             chip=ms1650 brightness=bright     | whole number
-            chip=ms1650 key.a=KI8/DIG1        | no such key. Did you mean
+            chip=ms1650 key.a=KI8/DIG1        | no such key. The ids run from
             chip=ms1650 key.a=KI1DIG1 key.b=KI1DIG1 | already called 'a'
             chip=ms1650 font.glyph.A=a font.glyph.U+0041=d | also set to 'a'
             chip=ms1650 font.fallback=h font.fallback=H | also set to 'h'
@@ -162,6 +162,10 @@ class ConfigTest {
             chip=ms1650 keys.start=KI1DIG1    | Did you mean 'key.start'?
             chip=ms1650 sim.chip=1            | Did you mean 'sim.chips'?
             chip=ms1650 layout.digit-ordr=1   | Did you mean 'layout.digit-order'?
+            chip=ms1650 digit-order=1         | write it as layout.digit-order.
+            chip=ms1650 colour=red            | There is no such key. Look it up
+            chip=tm1636                       | is installed. Choose from:
+            chip=ms1650 layout=robotdyn-8     | is installed. Choose from:
             brightness=1                      | chip is not set
             """)
     void wrongValuesAreRefused(String settings, String cause) {
@@ -172,7 +176,7 @@ class ConfigTest {
     void oneProblemDoesNotHideOthersThatDoNotDependOnIt() {
         assertThat(problems(Board.config("chip=tm1650 layout.rotate=45 layout.field.x=0-9 layout.indicator.y=9:1")))
                 .hasSize(3);
-        assertThat(problems(Board.config("chip=tm1651 layout.indicator.y=banana layout.field.x=left")))
+        assertThat(problems(Board.config("chip=tm1652 layout.indicator.y=banana layout.field.x=left")))
                 .hasSize(3);
     }
 
@@ -261,6 +265,15 @@ class ConfigTest {
                 .singleElement()
                 .asString()
                 .contains(layout + " line 2", "layout.segment-order");
+    }
+
+    @Test
+    void aFileBesideTheConfigWinsOverALayoutThatCameWithAChip() throws IOException {
+        file("fc-16", "digit-order = 1,0");
+        try (Board board = new Board(Config.load(file("display.properties", "chip=tm1640\nlayout=fc-16")))) {
+            board.display.show("12");
+            assertThat(board.ram()).isEqualTo("5b 06");
+        }
     }
 
     @Test

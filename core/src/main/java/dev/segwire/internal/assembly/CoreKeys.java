@@ -1,7 +1,6 @@
 package dev.segwire.internal.assembly;
 
 import dev.segwire.internal.config.KeyFamily;
-import dev.segwire.internal.config.Values;
 import dev.segwire.internal.font.FontKeys;
 import dev.segwire.internal.keys.KeyNames;
 import dev.segwire.internal.keys.KeyOptions;
@@ -9,6 +8,7 @@ import dev.segwire.internal.layout.LayoutKeys;
 import dev.segwire.internal.wire.Addresses;
 import dev.segwire.internal.wire.Dialect;
 import dev.segwire.internal.wire.Pace;
+import dev.segwire.internal.words.Values;
 import dev.segwire.spi.Setting;
 import java.time.Duration;
 import java.util.ArrayList;

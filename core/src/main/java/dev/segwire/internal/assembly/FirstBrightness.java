@@ -1,7 +1,7 @@
 package dev.segwire.internal.assembly;
 
-import dev.segwire.internal.config.Values;
 import dev.segwire.internal.link.State;
+import dev.segwire.internal.words.Values;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Settings;
 

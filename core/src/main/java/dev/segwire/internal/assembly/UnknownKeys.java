@@ -4,8 +4,9 @@ import dev.segwire.internal.catalog.Catalog;
 import dev.segwire.internal.config.Assignment;
 import dev.segwire.internal.config.KeyFamily;
 import dev.segwire.internal.config.Layers;
-import dev.segwire.internal.config.Names;
 import dev.segwire.internal.config.Problems;
+import dev.segwire.internal.layout.LayoutKeys;
+import dev.segwire.internal.words.Names;
 import dev.segwire.spi.Setting;
 import dev.segwire.spi.Transport;
 import java.util.ArrayList;
@@ -43,9 +44,16 @@ final class UnknownKeys {
     void report(Iterable<Assignment> assignments, Problems problems) {
         for (Assignment given : assignments) {
             if (!problems.isFull() && !isKnown(given)) {
-                problems.add(given.refuse("There is no such key. " + Names.suggest(given.key(), spellings(given))));
+                problems.add(given.refuse("There is no such key. " + remedy(given)));
             }
         }
+    }
+
+    private String remedy(Assignment given) {
+        String withPrefix = known.get(Names.canonicalKey(LayoutKeys.PREFIX + given.key()));
+        return withPrefix == null
+                ? Names.suggest(given.key(), spellings(given), "Look it up in the manual's settings, or remove it.")
+                : "Outside a layout file, write it as " + withPrefix + ".";
     }
 
     private boolean isKnown(Assignment given) {

@@ -1,10 +1,10 @@
 package dev.segwire.internal.catalog;
 
 import dev.segwire.internal.config.Assignment;
-import dev.segwire.internal.config.Names;
 import dev.segwire.internal.config.PropertiesReader;
-import dev.segwire.internal.config.Values;
 import dev.segwire.internal.io.Resources;
+import dev.segwire.internal.words.Names;
+import dev.segwire.internal.words.Values;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,10 @@
 package dev.segwire.internal.catalog;
 
 import dev.segwire.internal.config.Assignment;
-import dev.segwire.internal.config.Names;
+import dev.segwire.internal.io.ClassPath;
+import dev.segwire.internal.io.Source;
+import dev.segwire.internal.words.Names;
+import dev.segwire.spi.Chip;
 import dev.segwire.spi.Provider;
 import dev.segwire.spi.Setting;
 import java.nio.file.Files;
@@ -10,16 +13,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The providers to choose from, and those that failed to load. Immutable. */
 public final class Catalog {
     private final List<Listing> listings;
     private final List<String> failures;
+    private final ClassLoader loader;
     private final Claims claims;
 
-    Catalog(List<Listing> listings, List<String> failures) {
+    Catalog(List<Listing> listings, List<String> failures, ClassLoader loader) {
         this.listings = List.copyOf(listings);
         this.failures = failures;
+        this.loader = loader;
         claims = new Claims(listings);
     }
 
@@ -28,7 +34,7 @@ public final class Catalog {
         List<Listing> kept = new ArrayList<>(listings);
         kept.removeIf(listing -> listing.kind() == kind && listing.answersTo(provider.id()));
         kept.addAll(Listing.withLayouts(kind, provider));
-        return new Catalog(kept, failures);
+        return new Catalog(kept, failures, loader);
     }
 
     public <P extends Provider> List<P> all(Class<P> type) {
@@ -66,11 +72,29 @@ public final class Catalog {
         return find(type, name).orElseThrow(() -> new IllegalArgumentException(whyMissing(type, name)));
     }
 
-    /** The file that a name which is no provider's stands for. */
-    public Path fileInstead(Class<? extends Provider> type, Assignment choice, String name) {
+    /**
+     * What is made of the provider that an item of a setting names, or else of the file or resource of that name.
+     * A layout that came with a chip gives way to a file, which a config may have named before the chip brought any.
+     */
+    public <P extends Provider, T> T findOrRead(
+            Class<P> type, Assignment choice, String name, Function<P, T> user, Function<Source, T> reader) {
+        Optional<P> found = choice.parse(text -> find(type, name));
+        boolean givesWay = found.isPresent()
+                && Chip.class.isAssignableFrom(
+                        claims.of(Kind.of(type), name).get(0).owner())
+                && Files.isRegularFile(choice.resolve(name));
+        return found.isEmpty() || givesWay ? reader.apply(source(type, choice, name)) : user.apply(found.get());
+    }
+
+    private Source source(Class<? extends Provider> type, Assignment choice, String name) {
+        if (ClassPath.isNamedBy(name)) {
+            return ClassPath.find(name, loader)
+                    .orElseThrow(() -> choice.refuse("There is no resource " + Names.quote(name)
+                            + ". Give its whole path within the jar, as in classpath:com/example/sign.layout"));
+        }
         Path file = choice.resolve(name);
         if (Files.exists(file)) {
-            return file;
+            return Source.of(file);
         }
         boolean looksLikePath = name.contains("/") || name.contains(".");
         throw choice.refuse(
@@ -85,7 +109,7 @@ public final class Catalog {
         List<String> names = names(type);
         String remedy = Artifacts.holding(kind, name)
                 .map(artifact -> "Add the dependency " + artifact + ". " + Artifacts.IF_SHADED)
-                .orElse(names.isEmpty() ? Artifacts.anyOf(kind) : Names.suggest(name, names));
+                .orElse(names.isEmpty() ? Artifacts.anyOf(kind) : Names.suggest(name, names, choices(type)));
         String broken = failures.isEmpty() ? "" : " " + String.join(" ", failures);
         return "No " + kind + " called " + Names.quote(name) + " is installed. " + remedy + broken;
     }

@@ -1,6 +1,6 @@
 package dev.segwire.internal.catalog;
 
-import dev.segwire.internal.config.Names;
+import dev.segwire.internal.words.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.segwire.internal.catalog;
 
-import dev.segwire.internal.layout.BuiltInLayout;
 import dev.segwire.spi.Provider;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -24,7 +23,7 @@ public final class Discovery {
         for (Kind kind : Kind.values()) {
             scan(kind, loader, listings, failures);
         }
-        Catalog catalog = new Catalog(listings, List.copyOf(failures));
+        Catalog catalog = new Catalog(listings, List.copyOf(failures), loader);
         for (String problem : catalog.problems()) {
             LoggerFactory.getLogger(Discovery.class).warn("{}", problem);
         }
@@ -36,7 +35,7 @@ public final class Discovery {
         for (Provider provider : providers) {
             listings.addAll(Listing.withLayouts(Kind.of(provider.getClass()), provider));
         }
-        return new Catalog(listings, List.of());
+        return new Catalog(listings, List.of(), Discovery.class.getClassLoader());
     }
 
     private static List<Listing> builtIn() {

@@ -1,6 +1,6 @@
 package dev.segwire.internal.catalog;
 
-import dev.segwire.internal.config.Names;
+import dev.segwire.internal.words.Names;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Provider;
 import dev.segwire.spi.Setting;

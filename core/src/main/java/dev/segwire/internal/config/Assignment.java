@@ -1,6 +1,7 @@
 package dev.segwire.internal.config;
 
 import dev.segwire.ConfigException;
+import dev.segwire.internal.words.Names;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -10,16 +11,26 @@ import java.util.function.Function;
  *
  * @param origin where it was written, for messages
  * @param folder what a path in its value is relative to
+ * @param inFile whether a person wrote it in a file, where no framework has reshaped it
  */
-public record Assignment(String key, String value, String origin, Path folder) {
+public record Assignment(String key, String value, String origin, Path folder, boolean inFile) {
     static final Path WORKING_FOLDER = Path.of("");
+
+    /** One that is in no file. */
+    Assignment(String key, String value, String origin) {
+        this(key, value, origin, WORKING_FOLDER, false);
+    }
 
     public String canonicalKey() {
         return Names.canonicalKey(key);
     }
 
     public Assignment withKey(String newKey) {
-        return new Assignment(newKey, value, origin, folder);
+        return new Assignment(newKey, value, origin, folder, inFile);
+    }
+
+    Assignment withValue(String newValue) {
+        return new Assignment(key, newValue, origin, folder, inFile);
     }
 
     /** The value through a parser that throws {@link IllegalArgumentException}. */

@@ -1,6 +1,7 @@
 package dev.segwire.internal.config;
 
 import dev.segwire.ConfigException;
+import dev.segwire.internal.words.Names;
 import dev.segwire.spi.Setting;
 import dev.segwire.spi.Settings;
 import java.nio.file.Path;
@@ -53,8 +54,7 @@ public final class GivenSettings implements Settings {
 
     public Optional<Assignment> assignmentOrDefault(Setting<?> setting) {
         return assignment(setting.key())
-                .or(() -> setting.defaultText()
-                        .map(text -> new Assignment(setting.key(), text, "default", Assignment.WORKING_FOLDER)));
+                .or(() -> setting.defaultText().map(text -> new Assignment(setting.key(), text, "default")));
     }
 
     public Collection<Assignment> assignments() {

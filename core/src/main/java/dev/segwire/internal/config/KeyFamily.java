@@ -1,5 +1,6 @@
 package dev.segwire.internal.config;
 
+import dev.segwire.internal.words.Names;
 import java.util.Locale;
 
 /**

@@ -1,5 +1,7 @@
 package dev.segwire.internal.config;
 
+import dev.segwire.internal.words.Names;
+import dev.segwire.internal.words.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,6 +90,6 @@ public record Layer(List<Assignment> assignments, List<String> problems) {
     }
 
     private static Assignment assignment(String key, String value, String origin) {
-        return new Assignment(Values.trim(key), Values.trim(value), origin, Assignment.WORKING_FOLDER);
+        return new Assignment(Values.trim(key), Values.trim(value), origin);
     }
 }

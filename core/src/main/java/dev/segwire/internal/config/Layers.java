@@ -1,6 +1,7 @@
 package dev.segwire.internal.config;
 
 import dev.segwire.ConfigException;
+import dev.segwire.internal.words.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,8 +62,9 @@ public record Layers(List<Layer> layers) {
         String wanted = Names.canonicalKey(name);
         Map<String, String> names = displayNames();
         if (!names.containsKey(wanted)) {
-            throw new ConfigException("No keys start with " + Names.quote(DISPLAY + name + ".")
-                    + ", so no display has that name. " + Names.printable(Names.suggest(name, displays())));
+            throw new ConfigException(
+                    "No keys start with " + Names.quote(DISPLAY + name + ".") + ", so no display has that name. "
+                            + Names.suggest(name, displays(), "Config.displays() lists the names."));
         }
         List<Layer> chosen = new ArrayList<>();
         for (Layer layer : layers) {

@@ -1,8 +1,10 @@
 package dev.segwire.internal.config;
 
 import dev.segwire.ConfigException;
+import dev.segwire.internal.io.Source;
 import dev.segwire.internal.io.TextLines;
-import java.io.IOException;
+import dev.segwire.internal.words.Names;
+import dev.segwire.internal.words.Values;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,22 +24,21 @@ public final class PropertiesReader {
     private final List<Assignment> assignments = new ArrayList<>();
     private final Problems problems = new Problems();
     private final Path folder;
+    private final boolean inFile;
 
-    private PropertiesReader(Path folder) {
+    private PropertiesReader(Path folder, boolean inFile) {
         this.folder = folder;
+        this.inFile = inFile;
     }
 
     public static Layer read(Path file) {
         Path folder = file.getParent();
-        try (InputStream in = TextLines.open(file)) {
-            return read(file.toString(), in, folder == null ? Assignment.WORKING_FOLDER : folder);
-        } catch (IOException e) {
-            throw TextLines.unreadable(file.toString(), e);
-        }
+        return Source.of(file)
+                .read(in -> read(file.toString(), in, folder == null ? Assignment.WORKING_FOLDER : folder));
     }
 
     public static Layer read(String name, InputStream in, Path folder) {
-        PropertiesReader reader = new PropertiesReader(folder);
+        PropertiesReader reader = new PropertiesReader(folder, true);
         TextLines lines = new TextLines(name, in, MOST_CHARS);
         for (String line = lines.next(); line != null && !reader.problems.isFull(); line = lines.next()) {
             if (!isComment(Values.trim(line))) {
@@ -50,7 +51,7 @@ public final class PropertiesReader {
 
     /** Reads lines that all have the same origin. */
     public static Layer read(String origin, List<String> lines) {
-        PropertiesReader reader = new PropertiesReader(Assignment.WORKING_FOLDER);
+        PropertiesReader reader = new PropertiesReader(Assignment.WORKING_FOLDER, false);
         for (String text : lines) {
             text.lines().filter(line -> !isComment(Values.trim(line))).forEach(line -> reader.parse(line, origin));
         }
@@ -97,7 +98,7 @@ public final class PropertiesReader {
         } else if (assignments.size() == MOST_SETTINGS) {
             throw new ConfigException(place + ": The limit is " + MOST_SETTINGS + " settings. Is this the right file?");
         } else {
-            assignments.add(new Assignment(key, value, place, folder));
+            assignments.add(new Assignment(key, value, place, folder, inFile));
         }
     }
 

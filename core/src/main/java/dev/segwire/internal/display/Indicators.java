@@ -1,10 +1,10 @@
 package dev.segwire.internal.display;
 
 import dev.segwire.Led;
-import dev.segwire.internal.config.Names;
 import dev.segwire.internal.text.Bits;
 import dev.segwire.internal.text.Canvas;
 import dev.segwire.internal.text.Patch;
+import dev.segwire.internal.words.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

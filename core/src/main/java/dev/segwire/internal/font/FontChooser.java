@@ -7,8 +7,8 @@ import dev.segwire.SegmentLayout;
 import dev.segwire.internal.catalog.Catalog;
 import dev.segwire.internal.config.Assignment;
 import dev.segwire.internal.config.GivenSettings;
-import dev.segwire.internal.config.Names;
 import dev.segwire.internal.fontfile.FontReader;
+import dev.segwire.internal.words.Names;
 import dev.segwire.spi.Font;
 import dev.segwire.spi.PixelFont;
 import dev.segwire.spi.SegmentFont;
@@ -40,8 +40,7 @@ public final class FontChooser {
                 throw choice.refuse("Name at most " + MOST_FONTS + " fonts");
             }
             for (String name : names) {
-                fonts.add(choice.parse(text -> catalog.find(Font.class, name))
-                        .orElseGet(() -> FontReader.read(catalog.fileInstead(Font.class, choice, name))));
+                fonts.add(catalog.findOrRead(Font.class, choice, name, font -> font, FontReader::read));
             }
         }
         return fonts;

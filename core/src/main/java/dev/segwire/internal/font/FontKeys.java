@@ -1,7 +1,7 @@
 package dev.segwire.internal.font;
 
 import dev.segwire.internal.config.KeyFamily;
-import dev.segwire.internal.config.Names;
+import dev.segwire.internal.words.Names;
 import dev.segwire.spi.Setting;
 import java.util.List;
 

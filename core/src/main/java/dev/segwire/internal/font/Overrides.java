@@ -3,13 +3,13 @@ package dev.segwire.internal.font;
 import dev.segwire.Bitmap;
 import dev.segwire.internal.config.Assignment;
 import dev.segwire.internal.config.GivenSettings;
-import dev.segwire.internal.config.Names;
 import dev.segwire.internal.config.Problems;
-import dev.segwire.internal.config.Values;
 import dev.segwire.internal.fontfile.BitmapFont;
 import dev.segwire.internal.fontfile.GlyphArt;
 import dev.segwire.internal.fontfile.PatternFont;
 import dev.segwire.internal.layout.SegmentNames;
+import dev.segwire.internal.words.Names;
+import dev.segwire.internal.words.Values;
 import dev.segwire.spi.PixelFont;
 import dev.segwire.spi.SegmentFont;
 import java.util.HashMap;
@@ -107,7 +107,7 @@ final class Overrides {
     }
 
     private static Bitmap bitmap(String text, int tallest) {
-        Bitmap glyph = GlyphArt.pixels(Values.words(text));
+        Bitmap glyph = GlyphArt.pixels(Values.words(text.replace(',', ' ')));
         if (glyph.height() > tallest) {
             throw new IllegalArgumentException("The display has " + tallest + " rows. Draw no more than that");
         }

@@ -1,9 +1,9 @@
 package dev.segwire.internal.fontfile;
 
 import dev.segwire.ConfigException;
-import dev.segwire.internal.config.Names;
-import dev.segwire.internal.config.Values;
 import dev.segwire.internal.io.TextLines;
+import dev.segwire.internal.words.Names;
+import dev.segwire.internal.words.Values;
 import java.util.List;
 import java.util.Locale;
 

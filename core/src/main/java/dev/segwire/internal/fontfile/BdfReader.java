@@ -3,8 +3,8 @@ package dev.segwire.internal.fontfile;
 import static dev.segwire.internal.fontfile.GlyphArt.LARGEST_SIDE;
 
 import dev.segwire.ConfigException;
-import dev.segwire.internal.config.Names;
 import dev.segwire.internal.io.TextLines;
+import dev.segwire.internal.words.Names;
 import dev.segwire.spi.PixelFont;
 import java.util.HashMap;
 import java.util.HexFormat;

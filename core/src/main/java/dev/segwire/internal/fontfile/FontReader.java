@@ -1,14 +1,12 @@
 package dev.segwire.internal.fontfile;
 
 import dev.segwire.ConfigException;
-import dev.segwire.internal.config.Names;
-import dev.segwire.internal.config.Values;
+import dev.segwire.internal.io.Source;
 import dev.segwire.internal.io.TextLines;
+import dev.segwire.internal.words.Names;
+import dev.segwire.internal.words.Values;
 import dev.segwire.spi.Font;
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** Reads a font file, as BDF if it starts with STARTFONT and otherwise as a drawing. */
 public final class FontReader {
@@ -16,16 +14,12 @@ public final class FontReader {
 
     private FontReader() {}
 
-    public static Font read(Path file) {
-        try (InputStream in = TextLines.open(file)) {
-            if (Files.size(file) > MOST_CHARS) {
-                throw new ConfigException(Names.printable(file.toString()) + " is larger than the limit of "
-                        + (MOST_CHARS >> 20) + " MiB for a font. Keep only the scripts that you need.");
-            }
-            return read(file.toString(), in);
-        } catch (IOException e) {
-            throw TextLines.unreadable(file.toString(), e);
+    public static Font read(Source source) {
+        if (source.size() > MOST_CHARS) {
+            throw new ConfigException(Names.printable(source.name()) + " is larger than the limit of "
+                    + (MOST_CHARS >> 20) + " MiB for a font. Keep only the scripts that you need.");
         }
+        return source.read(in -> read(source.name(), in));
     }
 
     public static Font read(String name, InputStream content) {

@@ -1,7 +1,7 @@
 package dev.segwire.internal.fontfile;
 
 import dev.segwire.Bitmap;
-import dev.segwire.internal.config.Names;
+import dev.segwire.internal.words.Names;
 import java.util.List;
 
 /** Turns the rows of a drawn glyph into segments or pixels. Throws {@link IllegalArgumentException} if it cannot. */

@@ -1,7 +1,7 @@
 package dev.segwire.internal.io;
 
 import dev.segwire.ConfigException;
-import dev.segwire.internal.config.Names;
+import dev.segwire.internal.words.Names;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -11,9 +11,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +36,6 @@ public final class TextLines {
         this.name = Names.printable(name);
         this.in = new BufferedInputStream(in);
         this.mostChars = mostChars;
-    }
-
-    public static InputStream open(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new ConfigException(Names.printable(file.toString()) + " is a folder. Name a file.");
-        }
-        return Files.newInputStream(file);
     }
 
     public static ConfigException unreadable(String name, IOException cause) {

@@ -5,7 +5,7 @@ import dev.segwire.internal.config.Assignment;
 import dev.segwire.internal.config.GivenSettings;
 import dev.segwire.internal.config.KeyFamily;
 import dev.segwire.internal.config.Problems;
-import dev.segwire.internal.config.Values;
+import dev.segwire.internal.words.Values;
 import dev.segwire.spi.Messages;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.segwire.internal.keys;
 
 import dev.segwire.Key;
 import dev.segwire.internal.config.GivenSettings;
-import dev.segwire.internal.config.Values;
+import dev.segwire.internal.words.Values;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.KeyReader;
 import dev.segwire.spi.Setting;

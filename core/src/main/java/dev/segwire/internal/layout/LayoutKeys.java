@@ -2,15 +2,15 @@ package dev.segwire.internal.layout;
 
 import dev.segwire.internal.config.GivenSettings;
 import dev.segwire.internal.config.KeyFamily;
-import dev.segwire.internal.config.Names;
-import dev.segwire.internal.config.Values;
+import dev.segwire.internal.words.Names;
+import dev.segwire.internal.words.Values;
 import dev.segwire.spi.Setting;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The keys that describe a layout. A layout file has the same keys, and may leave out {@code layout.}. */
 public final class LayoutKeys {
-    static final String PREFIX = "layout.";
+    public static final String PREFIX = "layout.";
 
     public static final Setting<String> LAYOUT =
             Setting.text("layout", "a named layout or a layout file").withDefault("digits");

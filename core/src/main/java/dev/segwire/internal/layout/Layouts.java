@@ -6,9 +6,9 @@ import dev.segwire.internal.config.Assignment;
 import dev.segwire.internal.config.GivenSettings;
 import dev.segwire.internal.config.KeyFamily;
 import dev.segwire.internal.config.Layer;
-import dev.segwire.internal.config.Names;
 import dev.segwire.internal.config.Problems;
 import dev.segwire.internal.config.PropertiesReader;
+import dev.segwire.internal.words.Names;
 import dev.segwire.spi.NamedLayout;
 import dev.segwire.spi.Setting;
 import java.io.ByteArrayInputStream;
@@ -23,12 +23,15 @@ public final class Layouts {
 
     /** The keys of the named layout or layout file, to go under the config's own. */
     public static Layer read(Assignment choice, Catalog catalog) {
-        Layer layer = choice.parse(name -> catalog.find(NamedLayout.class, name))
-                .map(named -> PropertiesReader.read(
+        Layer layer = catalog.findOrRead(
+                NamedLayout.class,
+                choice,
+                choice.value(),
+                named -> PropertiesReader.read(
                         "layout " + named.id(),
                         new ByteArrayInputStream(named.definition().getBytes(StandardCharsets.UTF_8)),
-                        choice.folder()))
-                .orElseGet(() -> PropertiesReader.read(catalog.fileInstead(NamedLayout.class, choice, choice.value())));
+                        choice.folder()),
+                source -> source.read(in -> PropertiesReader.read(source.name(), in, choice.folder())));
         if (layer.assignments().isEmpty() && layer.problems().isEmpty()) {
             throw choice.refuse("That layout is empty. Describe the wiring in it, or set layout=digits");
         }

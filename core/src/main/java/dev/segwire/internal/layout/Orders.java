@@ -1,7 +1,7 @@
 package dev.segwire.internal.layout;
 
-import dev.segwire.internal.config.Names;
-import dev.segwire.internal.config.Values;
+import dev.segwire.internal.words.Names;
+import dev.segwire.internal.words.Values;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashSet;

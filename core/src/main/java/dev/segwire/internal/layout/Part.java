@@ -2,8 +2,8 @@ package dev.segwire.internal.layout;
 
 import dev.segwire.Led;
 import dev.segwire.internal.config.Assignment;
-import dev.segwire.internal.config.Names;
-import dev.segwire.internal.config.Values;
+import dev.segwire.internal.words.Names;
+import dev.segwire.internal.words.Values;
 import java.util.ArrayList;
 import java.util.List;
 

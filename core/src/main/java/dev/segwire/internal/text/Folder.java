@@ -1,7 +1,7 @@
 package dev.segwire.internal.text;
 
-import dev.segwire.internal.config.Names;
 import dev.segwire.internal.font.FontKeys;
+import dev.segwire.internal.words.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.segwire.internal.text;
 import dev.segwire.Layout;
 import dev.segwire.Led;
 import dev.segwire.TextStyle;
-import dev.segwire.internal.config.Names;
+import dev.segwire.internal.words.Names;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

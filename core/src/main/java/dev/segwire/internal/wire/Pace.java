@@ -1,6 +1,6 @@
 package dev.segwire.internal.wire;
 
-import dev.segwire.internal.config.Values;
+import dev.segwire.internal.words.Values;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Protocol;
 import dev.segwire.spi.Setting;

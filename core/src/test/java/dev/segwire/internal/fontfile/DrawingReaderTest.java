@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.segwire.Bitmap;
+import dev.segwire.internal.io.Source;
 import dev.segwire.spi.PixelFont;
 import dev.segwire.spi.SegmentFont;
 import java.io.IOException;
@@ -90,7 +91,7 @@ class DrawingReaderTest {
     @Test
     void aHugeFileIsRefusedUnread(@TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("huge.bdf"), new byte[(24 << 20) + 1]);
-        assertThatThrownBy(() -> FontReader.read(file)).hasMessageContainingAll("huge.bdf", "24 MiB");
+        assertThatThrownBy(() -> FontReader.read(Source.of(file))).hasMessageContainingAll("huge.bdf", "24 MiB");
     }
 
     @Test

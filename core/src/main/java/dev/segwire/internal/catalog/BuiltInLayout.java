@@ -1,12 +1,12 @@
-package dev.segwire.internal.layout;
+package dev.segwire.internal.catalog;
 
 import dev.segwire.internal.io.Resources;
 import dev.segwire.spi.NamedLayout;
 import java.util.List;
 
-/** A layout file in core's jar. Its first line is a comment that describes it. */
-public record BuiltInLayout(String id, List<String> aliases) implements NamedLayout {
-    public static final List<BuiltInLayout> ALL = List.of(
+/** A layout file in core's jar. It is read only if it is chosen or listed. */
+record BuiltInLayout(String id, List<String> aliases) implements NamedLayout {
+    static final List<BuiltInLayout> ALL = List.of(
             named("digits"),
             named("clock"),
             named("common-anode"),
@@ -27,8 +27,7 @@ public record BuiltInLayout(String id, List<String> aliases) implements NamedLay
 
     @Override
     public String description() {
-        String text = definition();
-        return text.substring("# ".length(), text.indexOf('\n') - ".".length());
+        return NamedLayout.of(id, definition()).description();
     }
 
     @Override

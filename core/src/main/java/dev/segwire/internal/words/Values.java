@@ -1,4 +1,4 @@
-package dev.segwire.internal.config;
+package dev.segwire.internal.words;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Parsers for the kinds of value. Each throws {@link IllegalArgumentException} saying what it expects. */
 public final class Values {
@@ -18,7 +19,29 @@ public final class Values {
     private static final Map<String, Long> HERTZ =
             Map.of("", 1L, "hz", 1L, "k", 1_000L, "khz", 1_000L, "m", 1_000_000L, "mhz", 1_000_000L);
 
+    private static final Map<String, List<String>> YAML_WORDS =
+            Map.of("false", List.of("off", "no"), "true", List.of("on", "yes"));
+
     private Values() {}
+
+    /**
+     * A value through a parser. YAML reads {@code off} and {@code no} as false, and {@code on} and {@code yes} as true,
+     * so a parser that refuses those two is offered the words that they may have been.
+     */
+    public static <T> T parse(String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException refusal) {
+            for (String word : YAML_WORDS.getOrDefault(Names.canonicalId(text), List.of())) {
+                try {
+                    return parser.apply(word);
+                } catch (IllegalArgumentException alsoRefused) {
+                    refusal.addSuppressed(new IllegalArgumentException("Nor is it " + word, alsoRefused));
+                }
+            }
+            throw refusal;
+        }
+    }
 
     /** White space of any width, and the invisible marks that editors and web pages leave behind. */
     public static boolean isSpace(char c) {
@@ -86,7 +109,7 @@ public final class Values {
             }
             names.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         }
-        throw new IllegalArgumentException(Names.suggest(text, names));
+        throw new IllegalArgumentException(Names.suggest(text, names, "Choose from: " + String.join(", ", names)));
     }
 
     /** Whether the text is the given word, whatever its case and separators. */

@@ -1,7 +1,6 @@
-package dev.segwire.internal.config;
+package dev.segwire.internal.words;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,7 +34,7 @@ public final class Names {
         return key.substring(0, at).toLowerCase(Locale.ROOT) + key.substring(at);
     }
 
-    private static String plainKey(String key) {
+    static String plainKey(String key) {
         char[] plain = key.toCharArray();
         for (int i = 0; i < plain.length; i++) {
             char c = narrow(plain[i]);
@@ -68,20 +67,28 @@ public final class Names {
         return canonical.toString();
     }
 
-    /** The remedy for a name that is none of the valid ones: the nearest, and the list if it is short. */
+    /** The remedy for a wrong name: the one that it misspells, and the list if that is short. It may be empty. */
     public static String suggest(String wrong, Collection<String> valid) {
-        String guess = nearest(wrong, valid)
-                .map(name -> "Did you mean " + quote(name) + "? ")
-                .orElse("");
+        return suggest(wrong, valid, "");
+    }
+
+    /** The same, with the sentence to give if there is no guess and the list is long. */
+    public static String suggest(String wrong, Collection<String> valid, String otherwise) {
         if (valid.isEmpty()) {
             return "There are none.";
         }
-        return valid.size() > LONGEST_LIST ? guess.strip() : guess + "Choose from: " + String.join(", ", valid) + ".";
+        Optional<String> guess = Spelling.guess(wrong, valid).map(name -> "Did you mean " + quote(name) + "?");
+        if (valid.size() > LONGEST_LIST) {
+            return guess.orElse(otherwise);
+        }
+        return guess.map(question -> question + " ").orElse("") + "Choose from: " + printable(String.join(", ", valid))
+                + ".";
     }
 
     /** The text with a full stop, unless it already ends a sentence. */
     public static String sentence(String text) {
-        return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
+        String bare = text.stripTrailing();
+        return bare.endsWith(".") || bare.endsWith("?") ? bare : bare + ".";
     }
 
     /** A person's text in quotes, cut short, with anything that could drive a terminal spelled out. */
@@ -124,33 +131,4 @@ public final class Names {
             default -> Character.toString(c);
         };
     }
-
-    private static Optional<String> nearest(String wrong, Collection<String> valid) {
-        String typed = canonicalId(wrong.substring(0, Math.min(wrong.length(), LONGEST_QUOTE)));
-        List<Guess> guesses = valid.stream()
-                .map(name -> new Guess(name, distance(typed, canonicalId(name))))
-                .toList();
-        return guesses.stream().min(Comparator.comparingInt(Guess::distance)).map(Guess::name);
-    }
-
-    /** The edits, swaps of neighbours included, that turn one text into the other. */
-    private static int distance(String a, String b) {
-        int[][] edits = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                edits[i][j] = Math.min(replace, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[a.length()][b.length()];
-    }
-
-    private record Guess(String name, int distance) {}
 }
