@@ -6,9 +6,6 @@ import dev.segwire.Config;
 import dev.segwire.Display;
 import dev.segwire.SegmentDisplay;
 import dev.segwire.spi.BusKind;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,9 +13,8 @@ import org.junit.jupiter.api.Test;
 class WaveformTest {
     private final Simulator simulator = new Simulator();
 
-    /** Also leaves the file that {@code check-vcd} gives to sigrok. */
     @Test
-    void theLineShowsTheChipsAcksAndItsReply() throws IOException {
+    void theLineShowsTheChipsAcksAndItsReply() {
         simulator.record();
         try (SegmentDisplay display = simulator.openSegments(Config.of("chip=ms1650"))) {
             display.show("12.34");
@@ -26,7 +22,6 @@ class WaveformTest {
             simulator.advance(Duration.ofMillis(100));
             display.keypad().orElseThrow().pressed();
         }
-        Files.writeString(Path.of("target", "tm1650.vcd"), simulator.vcd());
         assertThat(simulator.vcd()).contains("$var wire 1 c clk $end", "$var wire 1 d dio $end");
         // 68, ACK, 06, ACK, the clock before END; and at last 4f, ACK, 55, no ACK, the clock before END.
         assertThat(sampledBits(simulator.vcd()))

@@ -1,4 +1,4 @@
-package com.example.tm1637;
+package com.example.fd655;
 
 import dev.segwire.DeviceException;
 import dev.segwire.DeviceException.Reason;
@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 
-/** A transport of whole frames. It appends each update to a file, as a line such as {@code 40 | c0 3f 06 | 8b}. */
+/** A transport of whole frames. It appends each update to a file, as a line such as {@code 66 00 | 68 3f | 48 41}. */
 public final class FrameLog implements Transport {
     private static final Setting<String> FILE =
             Setting.text("frame-log.file", "the file to append to").required();
@@ -40,9 +40,9 @@ public final class FrameLog implements Transport {
 
     private record Log(Path file) implements Bus {
         @Override
-        public void write(List<Frames> chips) {
+        public void write(List<Frames> lanes) {
             try {
-                Files.writeString(file, chips.get(0) + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                Files.writeString(file, lanes.get(0) + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             } catch (IOException e) {
                 throw new DeviceException(
                         Reason.IO, file.toString(), "it cannot be written: " + e, "Check frame-log.file", e);
@@ -50,7 +50,7 @@ public final class FrameLog implements Transport {
         }
 
         @Override
-        public int read(int chip, int command) {
+        public int read(int lane, int command) {
             throw new DeviceException(
                     Reason.UNSUPPORTED, file.toString(), "A file has no keys", "Choose a transport with wires");
         }

@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>com.example</groupId>
-  <artifactId>tm1637-plugin</artifactId>
+  <artifactId>fd655-plugin</artifactId>
   <version>1.0</version>
 
   <properties>

@@ -1,4 +1,4 @@
-package com.example.tm1637;
+package com.example.fd655;
 
 import dev.segwire.spi.SegmentFont;
 import java.util.OptionalInt;
