@@ -11,11 +11,12 @@ record Symbols(List<Symbol> before, List<Symbol> after) {
 
     private static final String SIGNS = "+-−±<>";
 
-    /** A degree sign leads those after the digits, as it does in a unit. */
+    /** After the digits a degree sign comes first, and then letters, as in a unit. */
     static Symbols of(SegmentLayout layout) {
         List<Symbol> all = layout.symbols().entrySet().stream()
                 .map(symbol -> new Symbol(Character.toString(symbol.getKey()), symbol.getValue()))
                 .sorted(Comparator.comparing((Symbol symbol) -> !symbol.text.equals(DEGREE))
+                        .thenComparing(symbol -> !Character.isLetter(symbol.text.codePointAt(0)))
                         .thenComparing(Symbol::text))
                 .toList();
         return new Symbols(
