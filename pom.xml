@@ -189,6 +189,8 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
+          <!-- Leaves out what Dagger generates. -->
+          <sourcepath>${project.build.sourceDirectory}</sourcepath>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
