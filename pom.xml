@@ -26,6 +26,7 @@
     <module>images</module>
     <module>web</module>
     <module>cli</module>
+    <module>debian</module>
     <module>tests</module>
     <module>rig</module>
     <module>benchmarks</module>

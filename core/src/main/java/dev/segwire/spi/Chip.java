@@ -38,10 +38,10 @@ public interface Chip extends Provider {
 
     /** How to read keys, if the chip scans any. */
     default Optional<KeyReader> keyReader() {
-        return keyScanner().map(scanner -> scanner);
+        return keyScanner().map(ScannerReader::new);
     }
 
-    /** The {@link #keyReader()}, for a chip whose reader is a {@link KeyScanner}. */
+    /** A shorter way to give the {@link #keyReader()} of a chip whose one byte names one key. */
     default Optional<KeyScanner> keyScanner() {
         return Optional.empty();
     }

@@ -1,33 +1,35 @@
 package dev.segwire.spi;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
-/** The reader of a chip whose one byte names one key: the key that is down, or else the one last released. */
-public interface KeyScanner extends KeyReader {
+/**
+ * How to read the keys of a chip whose one byte names one key: the key that is down, or else the one last released.
+ * {@link KeyReader} serves any chip.
+ */
+public interface KeyScanner {
+    /** The id of every key and combination that the chip can report, such as {@code KI3 DIG2}. */
+    List<String> keys();
+
+    /** The command byte that the chip answers with a key code. */
+    int command();
+
     /** What a key code says, or nothing if the chip never sends that byte. */
     Optional<Reading> decode(int code);
 
     /** The code that the chip sends before any key is touched. It is never taken for a tap. */
     int idleCode();
 
-    @Override
-    default Optional<Set<String>> down(byte[] reply) {
-        return decode(reply[0] & 0xFF).map(reading -> reading.pressed() ? Set.of(reading.key()) : Set.of());
-    }
-
-    @Override
-    default Optional<String> lastReleased(byte[] reply) {
-        int code = reply[0] & 0xFF;
-        return decode(code)
-                .filter(reading -> !reading.pressed() && code != idleCode())
-                .map(Reading::key);
+    /** The longest that the chip takes to notice a change, and so to correct an old code once it scans again. */
+    default Duration debounce() {
+        return Duration.ZERO;
     }
 
     /**
      * The meaning of a key code.
      *
-     * @param key one of {@link #keys()}; any of them for the idle code
+     * @param key one of {@link #keys()}; any of them if the code means only that none is down
      * @param pressed true if the key is down, false if it is the one last released
      */
     record Reading(String key, boolean pressed) {}

@@ -3,4 +3,7 @@
  * {@link dev.segwire.spi.Font} or a {@link dev.segwire.spi.NamedLayout}. These interfaces grow only by default
  * methods.
  */
+@NullMarked
 package dev.segwire.spi;
+
+import org.jspecify.annotations.NullMarked;

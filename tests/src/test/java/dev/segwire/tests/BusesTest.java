@@ -123,6 +123,22 @@ class BusesTest {
     }
 
     @Test
+    void aChipThatGathersPressesSaysWhatIsDownNowAndNotWhatWas() {
+        try (Board board = Board.of("chip=ht16k33")) {
+            Keypad keypad = board.display.keypad().orElseThrow();
+            Key key = keypad.keys().get(14);
+            board.display.clear();
+            board.chip().press(key.id());
+            board.advance(100);
+            assertThat(keypad.pressed()).contains(key);
+            board.advance(100);
+            board.chip().release(key.id());
+            board.advance(5000);
+            assertThat(keypad.pressed()).isEmpty();
+        }
+    }
+
+    @Test
     void aChipWhoseReadClearsItsKeysHoldsThemHoweverOftenItIsAsked() {
         try (Board board = Board.of("chip=ht16k33 keys.long-press=off")) {
             Keypad keypad = board.display.keypad().orElseThrow();

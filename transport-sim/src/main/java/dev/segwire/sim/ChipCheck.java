@@ -192,7 +192,8 @@ final class ChipCheck {
 
     private void keys(KeyReader reader) {
         powerUp(Wanted.blank(chip));
-        if (reader instanceof KeyScanner scanner) {
+        if (chip.keyScanner().isPresent()) {
+            KeyScanner scanner = chip.keyScanner().get();
             int idle = read(reader)[0] & 0xFF;
             require(
                     idle == scanner.idleCode(),

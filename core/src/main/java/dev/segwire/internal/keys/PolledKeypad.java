@@ -59,6 +59,9 @@ public final class PolledKeypad implements Keypad {
     public List<Key> allPressed() {
         return panel.call(() -> {
             scanOrThrow();
+            if (scanner.awaitFreshReply()) {
+                scanOrThrow();
+            }
             return gestures.held();
         });
     }

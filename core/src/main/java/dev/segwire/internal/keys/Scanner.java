@@ -11,6 +11,8 @@ import java.util.Map;
 
 /** Reads the keys of every chip that answers. Needs the panel's lock. */
 final class Scanner {
+    private static final long LONG_GAP_NANOS = 200_000_000;
+
     private final Link link;
     private final Ticker ticker;
     private final KeyReader reader;
@@ -19,6 +21,7 @@ final class Scanner {
     private final byte[] again;
     private final long rescan;
     private long mayReadAt;
+    private boolean gathered;
     private boolean inUse;
     private boolean asleep;
 
@@ -36,8 +39,12 @@ final class Scanner {
 
     /** Reads each chip, unless that is too soon for it, and says whether any is not out. */
     boolean scan() {
+        long overdue = ticker.nanos() - mayReadAt;
+        boolean due = overdue >= 0;
+        if (due) {
+            gathered = rescan > 0 && (!inUse || overdue > LONG_GAP_NANOS);
+        }
         inUse = true;
-        boolean due = ticker.nanos() - mayReadAt >= 0;
         for (int chip = 0; chip < chips.size(); chip++) {
             if (link.isOut(chip) || (due && !read(chip))) {
                 chips.get(chip).miss(ticker.nanos());
@@ -47,6 +54,17 @@ final class Scanner {
             mayReadAt = ticker.nanos() + rescan;
         }
         return link.health().outages().size() < chips.size();
+    }
+
+    /**
+     * If the last read came after a long gap, waits until the chips may be read again and says so.
+     * A chip that gathers presses has then reported all since the gap began, and not just what is down.
+     */
+    boolean awaitFreshReply() {
+        if (gathered) {
+            ticker.waitUntil(mayReadAt);
+        }
+        return gathered;
     }
 
     /** Takes nothing that happened before now for a tap. */

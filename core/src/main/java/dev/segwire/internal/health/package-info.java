@@ -1,0 +1,5 @@
+/** Tells applications of outages. */
+@NullMarked
+package dev.segwire.internal.health;
+
+import org.jspecify.annotations.NullMarked;
