@@ -4,6 +4,7 @@ import dev.segwire.spi.ChipState;
 import dev.segwire.spi.DefaultWiring;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.Frames;
+import dev.segwire.spi.RamWriter;
 import java.util.Optional;
 
 /** The HT16K33's commands, one to a frame. A frame that starts with 00 to 0F writes RAM from that address. */
@@ -18,7 +19,7 @@ final class Ht16k33Driver implements Driver {
     private static final int DIMMING = 0xE0;
 
     /** A new frame costs the chip's address, a pointer, a START and an END: more than two unchanged bytes do. */
-    private static final int LONGEST_GAP = 2;
+    private static final RamWriter RAM = RamWriter.autoIncrement(BYTES, 0x00, 2);
 
     /**
      * In standby, as at power-up, the chip acknowledges everything and obeys only the oscillator's command. It sleeps
@@ -31,10 +32,8 @@ final class Ht16k33Driver implements Driver {
         if (!lit) {
             out.frame(DISPLAY_OFF);
         }
-        out.frame(ROW15_DRIVES_LEDS).frame(dimming(wanted)).frame(0);
-        for (int address = 0; address < BYTES; address++) {
-            out.add(wanted.ram(address));
-        }
+        out.frame(ROW15_DRIVES_LEDS).frame(dimming(wanted));
+        RAM.writeAll(wanted, out);
         if (lit) {
             out.frame(DISPLAY_ON_STEADY);
         } else if (wanted.asleep()) {
@@ -55,18 +54,7 @@ final class Ht16k33Driver implements Driver {
         if (shown.brightnessStep() != wanted.brightnessStep()) {
             out.frame(dimming(wanted));
         }
-        int next = -BYTES;
-        for (int address = 0; address < BYTES; address++) {
-            if (shown.ram(address) != wanted.ram(address)) {
-                if (address - next > LONGEST_GAP) {
-                    out.frame(address);
-                    next = address;
-                }
-                while (next <= address) {
-                    out.add(wanted.ram(next++));
-                }
-            }
-        }
+        RAM.writeChanges(shown, wanted, out);
     }
 
     /** Each COM line has two bytes: ROW0 to ROW7, and ROW8 to ROW15. */

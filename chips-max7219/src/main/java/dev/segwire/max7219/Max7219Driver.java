@@ -4,13 +4,14 @@ import dev.segwire.spi.ChipState;
 import dev.segwire.spi.DefaultWiring;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.Frames;
+import dev.segwire.spi.RamWriter;
 import java.util.Optional;
 
 /** The registers of the datasheet's table 2. Every frame is a register and its value. */
 final class Max7219Driver implements Driver {
     static final int DIGITS = 8;
 
-    private static final int FIRST_DIGIT = 0x01;
+    private static final RamWriter RAM = RamWriter.fixedAddress(DIGITS, 0x01, 1);
     private static final int DECODE_MODE = 0x09;
     private static final int INTENSITY = 0x0A;
     private static final int SCAN_LIMIT = 0x0B;
@@ -28,9 +29,7 @@ final class Max7219Driver implements Driver {
         // Always all digits: three or fewer overload their drivers, and chips with unequal limits differ in brightness.
         out.frame(SCAN_LIMIT).add(DIGITS - 1);
         out.frame(INTENSITY).add(wanted.brightnessStep() - 1);
-        for (int digit = 0; digit < DIGITS; digit++) {
-            out.frame(FIRST_DIGIT + digit).add(wanted.ram(digit));
-        }
+        RAM.writeAll(wanted, out);
         if (wanted.on()) {
             out.frame(SHUTDOWN).add(1);
         }
@@ -48,11 +47,7 @@ final class Max7219Driver implements Driver {
         if (shown.brightnessStep() != wanted.brightnessStep()) {
             out.frame(INTENSITY).add(wanted.brightnessStep() - 1);
         }
-        for (int digit = 0; digit < DIGITS; digit++) {
-            if (shown.ram(digit) != wanted.ram(digit)) {
-                out.frame(FIRST_DIGIT + digit).add(wanted.ram(digit));
-            }
-        }
+        RAM.writeChanges(shown, wanted, out);
     }
 
     /** Table 6: from bit 7 down, the dot and then a to g. */

@@ -56,13 +56,15 @@ abstract class Tm1637Family implements Chip {
 
     private final String id;
     private final String description;
-    private final Tm1637Driver driver;
+    private final Datasheet datasheet;
+    private final Driver driver;
     private final KeyReader keys;
 
     /** The counts are of the GRID, SG and K pins. */
     Tm1637Family(String id, String description, int grids, int segments, int keyLines) {
         this.id = id;
         this.description = description;
+        datasheet = new Datasheet(grids, PROTOCOL, SUPPLY, NOTES);
         driver = new Tm1637Driver(grids, (1 << segments) - 1);
         keys = new Tm1637Keys(keyLines, segments);
     }
@@ -79,7 +81,7 @@ abstract class Tm1637Family implements Chip {
 
     @Override
     public Datasheet datasheet() {
-        return new Datasheet(driver.grids(), PROTOCOL, SUPPLY, NOTES);
+        return datasheet;
     }
 
     @Override

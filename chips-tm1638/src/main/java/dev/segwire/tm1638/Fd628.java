@@ -13,6 +13,6 @@ public final class Fd628 extends Tm1638Family {
                 Pinout.TM1628,
                 new Datasheet.Supply(3.3, 5.5, RUNS_AT_3_VOLTS),
                 TIMING.withPulse(500).withByteWait(1000),
-                List.of("15 kOhm inside pull all three lines up.", "Its maker advises bus.speed=100kHz or less."));
+                List.of("15 kOhm inside pull all three lines up.", "Its maker advises no clock above 100 kHz."));
     }
 }

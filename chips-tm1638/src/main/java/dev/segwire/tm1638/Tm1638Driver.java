@@ -4,6 +4,7 @@ import dev.segwire.spi.ChipState;
 import dev.segwire.spi.DefaultWiring;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.Frames;
+import dev.segwire.spi.RamWriter;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param scanned how many GRID lines are in use
  */
-record Tm1638Driver(Pinout pinout, int scanned) implements Driver {
+record Tm1638Driver(Pinout pinout, int scanned, RamWriter ram) implements Driver {
     /** The mode commands count up from 00, which is four grids. */
     static final int FEWEST_GRIDS = 4;
 
@@ -23,6 +24,11 @@ record Tm1638Driver(Pinout pinout, int scanned) implements Driver {
     private static final int DISPLAY_OFF = 0x80;
     private static final int DISPLAY_ON = 0x88;
 
+    /** A new frame costs its address and a strobe, which is more than one unchanged byte and less than two. */
+    Tm1638Driver(Pinout pinout, int scanned) {
+        this(pinout, scanned, RamWriter.autoIncrement(2 * pinout.grids(), ADDRESS, 1));
+    }
+
     @Override
     public void writeAll(ChipState wanted, Frames out) {
         if (pinout.displayMode().isPresent()) {
@@ -32,10 +38,7 @@ record Tm1638Driver(Pinout pinout, int scanned) implements Driver {
         if (!wanted.on()) {
             out.frame(DISPLAY_OFF);
         }
-        out.frame(WRITE).frame(ADDRESS);
-        for (int address = 0; address < 2 * pinout.grids(); address++) {
-            out.add(wanted.ram(address));
-        }
+        ram.writeAll(wanted, out.frame(WRITE));
         if (wanted.on()) {
             out.frame(control(wanted));
         }
@@ -51,23 +54,10 @@ record Tm1638Driver(Pinout pinout, int scanned) implements Driver {
             }
             out.frame(DISPLAY_OFF);
         }
-        int next = -1;
-        for (int address = 0; address < 2 * pinout.grids(); address++) {
-            if (shown.ram(address) == wanted.ram(address)) {
-                continue;
-            }
-            if (next < 0 && pinout.keys().isPresent()) {
-                out.frame(WRITE);
-            }
-            // A new frame costs its address and a strobe, which is more than one unchanged byte and less than two.
-            if (next < 0 || address - next > 1) {
-                out.frame(ADDRESS | address);
-                next = address;
-            }
-            while (next <= address) {
-                out.add(wanted.ram(next++));
-            }
+        if (pinout.keys().isPresent() && ram.differs(shown, wanted)) {
+            out.frame(WRITE);
         }
+        ram.writeChanges(shown, wanted, out);
     }
 
     @Override

@@ -22,7 +22,7 @@ abstract class Tm1638Family implements Chip {
             "Use a level shifter with a 3.3 V board: input high is 0.7 x VDD, which is 3.5 V. " + PULLED_UP;
     static final String RUNS_AT_3_VOLTS = "Input high is 0.7 x VDD. With a 3.3 V board, run the chip at 3.3 V, or use a"
             + " level shifter if it runs at 5 V. " + PULLED_UP;
-    static final String NEEDS_PULL_UP = "To read keys, DIO needs a pull-up of 1 to 10 kOhm.";
+    static final String NEEDS_PULL_UP = "DIO needs a pull-up of 1 to 10 kOhm, which modules have.";
 
     /** Fmax, tSETUP, tHOLD, tCLK-STB and PWSTB. A variant adds PWCLK, and tWAIT before its key bits. */
     static final Timing TIMING = Timing.ofPeriod(1000)
@@ -41,8 +41,8 @@ abstract class Tm1638Family implements Chip {
         this.id = id;
         this.description = description;
         this.pinout = pinout;
-        // With the datasheets' 10 kΩ and 100 pF, a key bit needs most of this clock's 2 µs to rise.
-        Protocol protocol = new Protocol(Protocol.BitOrder.LSB_FIRST, false, timing, 250_000, Duration.ZERO);
+        // DIO is open drain, and takes some 2 µs to rise through the datasheets' 10 kΩ and 100 pF.
+        Protocol protocol = new Protocol(Protocol.BitOrder.LSB_FIRST, false, timing, 100_000, Duration.ZERO);
         datasheet = new Datasheet(2 * pinout.grids(), protocol, supply, notes);
     }
 

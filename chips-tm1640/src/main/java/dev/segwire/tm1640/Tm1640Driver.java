@@ -3,6 +3,7 @@ package dev.segwire.tm1640;
 import dev.segwire.spi.ChipState;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.Frames;
+import dev.segwire.spi.RamWriter;
 
 /** The commands of the TM1640 family. */
 final class Tm1640Driver implements Driver {
@@ -11,12 +12,16 @@ final class Tm1640Driver implements Driver {
     private static final int ADDRESS = 0xC0;
     private static final int DISPLAY_OFF = 0x80;
     private static final int DISPLAY_ON = 0x88;
-    private static final int ALL_GRIDS = (1 << GRIDS) - 1;
 
     private final AddressMode mode;
+    private final RamWriter ram;
 
     Tm1640Driver(AddressMode mode) {
         this.mode = mode;
+        // A new frame costs nine clocks, for its address and its END. One unchanged grid costs eight, and two sixteen.
+        ram = mode == AddressMode.AUTO
+                ? RamWriter.autoIncrement(GRIDS, ADDRESS, 1)
+                : RamWriter.fixedAddress(GRIDS, ADDRESS, 1);
     }
 
     @Override
@@ -26,7 +31,7 @@ final class Tm1640Driver implements Driver {
             out.frame(DISPLAY_OFF);
         }
         out.frame(mode.command);
-        writeGrids(ALL_GRIDS, wanted, out);
+        ram.writeAll(wanted, out);
         if (wanted.on()) {
             // Levels 1 to 8 are duties of 1, 2, 4, 10, 11, 12, 13 and 14 sixteenths.
             out.frame(DISPLAY_ON | (wanted.brightness() - 1));
@@ -43,29 +48,6 @@ final class Tm1640Driver implements Driver {
         if (shown.on() && !wanted.on()) {
             out.frame(DISPLAY_OFF);
         }
-        int changed = 0;
-        for (int grid = 0; grid < GRIDS; grid++) {
-            changed |= shown.ram(grid) == wanted.ram(grid) ? 0 : 1 << grid;
-        }
-        writeGrids(mode == AddressMode.AUTO ? withGapsFilled(changed) : changed, wanted, out);
-    }
-
-    /** A new frame costs nine clocks, for its address and its END. One unchanged grid costs eight, and two sixteen. */
-    private static int withGapsFilled(int changed) {
-        return changed | ((changed << 1) & (changed >> 1));
-    }
-
-    private void writeGrids(int grids, ChipState wanted, Frames out) {
-        boolean inRun = false;
-        for (int grid = 0; grid < GRIDS; grid++) {
-            boolean written = ((grids >> grid) & 1) == 1;
-            if (written) {
-                if (!inRun) {
-                    out.frame(ADDRESS | grid);
-                }
-                out.add(wanted.ram(grid));
-            }
-            inRun = written && mode == AddressMode.AUTO;
-        }
+        ram.writeChanges(shown, wanted, out);
     }
 }

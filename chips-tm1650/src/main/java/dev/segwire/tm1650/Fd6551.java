@@ -5,6 +5,7 @@ import dev.segwire.spi.ChipState;
 import dev.segwire.spi.Datasheet;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.Protocol;
+import dev.segwire.spi.RamWriter;
 import dev.segwire.spi.Settings;
 import dev.segwire.spi.Timing;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.util.List;
 /** Chip Yuan's FD6551: 5 digits with no dots. It takes the TM1650's frames, with a control byte of its own. */
 public final class Fd6551 implements Chip {
     private static final int DIGITS = 5;
+    private static final RamWriter RAM = RamWriter.fixedAddress(DIGITS, 0x66, 2);
 
     /** FCLK, PWCLK, TSETUP and THOLD of datasheet A3. It gives no time for START and END, which get a pulse. */
     private static final Timing TIMING = Timing.ofPeriod(1000)
@@ -55,7 +57,7 @@ public final class Fd6551 implements Chip {
 
     @Override
     public Driver driver(Settings settings) {
-        return new Tm1650Driver(DIGITS, 0x7F, Fd6551::control);
+        return new Tm1650Driver(RAM, 0x7F, Fd6551::control);
     }
 
     /** Section 10.2.1: bit 0 is on, and bits 3 to 1 count down from a duty of 14 sixteenths, so 0 is the brightest. */

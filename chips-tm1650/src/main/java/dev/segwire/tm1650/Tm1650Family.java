@@ -6,6 +6,7 @@ import dev.segwire.spi.Datasheet;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.KeyScanner;
 import dev.segwire.spi.Protocol;
+import dev.segwire.spi.RamWriter;
 import dev.segwire.spi.Setting;
 import dev.segwire.spi.Settings;
 import dev.segwire.spi.Timing;
@@ -16,6 +17,7 @@ import java.util.Optional;
 /** What the MS1650 and the TM1650 share. Their datasheets give the same commands and least times. */
 abstract class Tm1650Family implements Chip {
     private static final int DIGITS = 4;
+    private static final RamWriter RAM = RamWriter.fixedAddress(DIGITS, 0x68, 2);
     private static final int ON = 0x01;
     private static final int SLEEP = 0x04;
     private static final int SEVEN_SEGMENTS = 0x08;
@@ -66,8 +68,8 @@ abstract class Tm1650Family implements Chip {
     public Driver driver(Settings settings) {
         // In seven-segment mode the DP pin is the key flag.
         return settings.get(SEGMENT_MODE) == 7
-                ? new Tm1650Driver(DIGITS, 0x7F, state -> control(state) | SEVEN_SEGMENTS)
-                : new Tm1650Driver(DIGITS, 0xFF, Tm1650Family::control);
+                ? new Tm1650Driver(RAM, 0x7F, state -> control(state) | SEVEN_SEGMENTS)
+                : new Tm1650Driver(RAM, 0xFF, Tm1650Family::control);
     }
 
     @Override
