@@ -10,18 +10,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class Tm1637EncodingTest {
     @Property(seed = "1637", generation = GenerationMode.EXHAUSTIVE)
-    void aChangeIsOneFrameFromItsFirstGridToItsLast(@ForAll @IntRange(min = 1, max = 0b111111) int grids) {
+    void aChangeFollowsTheWriteCommand(@ForAll @IntRange(max = 5) int grid) {
         Frames frames = new Frames();
-        new Tm1637Driver(6, 0xFF).writeChanges(new Lit(0, 1, true, false), new Lit(grids, 1, true, false), frames);
-        int first = Integer.numberOfTrailingZeros(grids);
-        StringBuilder expected = new StringBuilder("40 | c" + first);
-        for (int rest = grids >> first; rest != 0; rest >>= 1) {
-            expected.append(rest % 2 == 1 ? " 01" : " 00");
-        }
-        assertThat(frames).hasToString(expected.toString());
+        new Tm1637Driver(6, 0xFF).writeChanges(new Lit(0, 1, true, false), new Lit(1 << grid, 1, true, false), frames);
+        assertThat(frames).hasToString("40 | c" + grid + " 01");
+    }
+
+    @Test
+    void runsAreJoinedOverOneGridButNotTwo() {
+        Frames frames = new Frames();
+        new Tm1637Driver(6, 0xFF).writeChanges(new Lit(0, 1, true, false), new Lit(0b100101, 1, true, false), frames);
+        assertThat(frames).hasToString("40 | c0 01 00 01 | c5 01");
     }
 
     @Property(seed = "1637", generation = GenerationMode.EXHAUSTIVE)

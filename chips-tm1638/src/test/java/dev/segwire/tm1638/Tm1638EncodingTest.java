@@ -32,7 +32,7 @@ class Tm1638EncodingTest {
         String expected = Pattern.compile("1(0?1)*")
                 .matcher(marks)
                 .results()
-                .map(run -> " | c%x%s".formatted(run.start(), run.group().replaceAll(".", " 0$0")))
+                .map(run -> " | c%x%s".formatted(run.start(), run.group().replaceAll("[01]", " 0$0")))
                 .reduce("40", String::concat);
         assertThat(frames).hasToString(expected);
     }

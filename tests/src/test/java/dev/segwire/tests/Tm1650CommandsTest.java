@@ -7,6 +7,7 @@ import dev.segwire.SleepMode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bytes on the wire, against the datasheet's tables. */
@@ -77,6 +78,16 @@ class Tm1650CommandsTest extends OnOneVariant {
             assertThat(seven.frames(() -> seven.display.show("1.2")))
                     .containsExactly("68 06", "6a 08", "6c 5b", "6e 00", "48 49");
             assertThatIllegalArgumentException().isThrownBy(() -> seven.display.writeRam(0, 0x80));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rise", "fall"})
+    void theAckMayEndAtEitherEdgeOfTheNinthClock(String edge) {
+        try (Board either = Board.of("sim.ack-edge=" + edge + " chip=" + variant)) {
+            assertThat(either.pinCalls(() -> either.display.show("12.34")))
+                    .isEqualTo(board.pinCalls(() -> display.show("12.34")));
+            assertThat(either.ram()).isEqualTo("06 db 4f 66");
         }
     }
 

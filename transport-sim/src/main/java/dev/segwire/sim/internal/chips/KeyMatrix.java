@@ -82,8 +82,9 @@ final class KeyMatrix {
                 return key.getValue();
             }
         }
-        List<String> ids = keys.keySet().stream()
-                .filter(key -> Long.bitCount(keys.get(key)) == 1)
+        List<String> ids = keys.entrySet().stream()
+                .filter(key -> Long.bitCount(key.getValue()) == 1)
+                .map(Map.Entry::getKey)
                 .toList();
         throw new IllegalArgumentException("There is no key " + Messages.quote(id) + ". Name one by its wiring, from "
                 + ids.get(0) + " to " + ids.get(ids.size() - 1));

@@ -13,11 +13,14 @@ import dev.segwire.spi.Chip;
 import dev.segwire.spi.Datasheet;
 import dev.segwire.spi.Driver;
 import dev.segwire.spi.Frames;
+import dev.segwire.spi.KeyReader;
 import dev.segwire.spi.Protocol;
 import dev.segwire.spi.Settings;
+import dev.segwire.tm1650.Tm1650;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Sends an emulator raw frames over the real engine. It stands in for a chip, so that no driver has a part. */
@@ -96,6 +99,12 @@ final class Bench implements Chip {
     @Override
     public int brightnessSteps() {
         return emulator.brightnessSteps();
+    }
+
+    /** A chip with keys makes the data line open drain. The tests read them by hand. */
+    @Override
+    public Optional<KeyReader> keyReader() {
+        return emulator.busKind() == BusKind.THREE_WIRE ? new Tm1650().keyReader() : Optional.empty();
     }
 
     @Override
