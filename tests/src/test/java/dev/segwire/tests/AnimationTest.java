@@ -2,6 +2,7 @@ package dev.segwire.tests;
 
 import static dev.segwire.Animation.Outcome.CANCELLED;
 import static dev.segwire.Animation.Outcome.FINISHED;
+import static dev.segwire.tests.Watch.film;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -14,7 +15,6 @@ import dev.segwire.SegmentDisplay;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -28,17 +28,6 @@ class AnimationTest {
     @AfterEach
     void close() {
         board.close();
-    }
-
-    /** What is seen in the middle of each of the next spells of 100 ms. */
-    private static <T> List<T> film(Board board, int steps, Supplier<T> look) {
-        List<T> seen = new ArrayList<>();
-        for (int i = 0; i < steps; i++) {
-            board.advance(50);
-            seen.add(look.get());
-            board.advance(50);
-        }
-        return seen;
     }
 
     @Test

@@ -6,11 +6,13 @@ import com.sun.management.ThreadMXBean;
 import dev.segwire.Config;
 import dev.segwire.Display;
 import dev.segwire.Segwire;
+import dev.segwire.TextStyle;
 import dev.segwire.spi.Bus;
 import dev.segwire.spi.Connection;
 import dev.segwire.spi.Pins;
 import dev.segwire.spi.Transport;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -104,6 +106,29 @@ class CostTest {
                 display.show(i % 2 == 0 ? "9" : texts[i / 2 % 2]);
             }
             // The smallest object is 16 bytes, so one a frame would be 32,000.
+            assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(8000);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"layout=clock layout.symbol.°=5:0", "layout=matrix-16x8"})
+    void norDoesOneUnderEffectsNorTheSameLongTextAgain(String layout) {
+        Config config =
+                Board.config("chip=tm1640 bus.speed=max refresh=off " + layout).with("transport", "none");
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        TextStyle scrolling = TextStyle.DEFAULT.withOverflow(TextStyle.Overflow.SCROLL);
+        String story = TEXT.repeat(2);
+        try (Display display = Board.INSTALLED.with(new NoWires()).open(config)) {
+            display.setBlinking(Duration.ofHours(1));
+            display.setColonBlinking(Duration.ofHours(1));
+            display.setBrightness(8, Duration.ofHours(1));
+            display.showFor(Duration.ofHours(1), () -> display.show("1°"));
+            display.show(story, scrolling);
+            long before = 0;
+            for (int i = -4000; i < 4000; i++) {
+                before = i == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
+                display.show(Math.abs(i) >= 2000 ? story : i % 2 == 0 ? "9:05" : "21°", scrolling);
+            }
             assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(8000);
         }
     }

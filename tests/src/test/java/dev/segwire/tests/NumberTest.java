@@ -3,15 +3,19 @@ package dev.segwire.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.segwire.ClockStyle;
+import dev.segwire.DateStyle;
 import dev.segwire.Display;
 import dev.segwire.NumberStyle;
 import dev.segwire.TimeStyle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
@@ -22,42 +26,14 @@ import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NumberTest {
-    private static final Map<Integer, Character> GLYPHS = Map.ofEntries(
-            Map.entry(0x00, '_'),
-            Map.entry(0x3f, '0'),
-            Map.entry(0x06, '1'),
-            Map.entry(0x5b, '2'),
-            Map.entry(0x4f, '3'),
-            Map.entry(0x66, '4'),
-            Map.entry(0x6d, '5'),
-            Map.entry(0x7d, '6'),
-            Map.entry(0x07, '7'),
-            Map.entry(0x7f, '8'),
-            Map.entry(0x6f, '9'),
-            Map.entry(0x77, 'A'),
-            Map.entry(0x7c, 'b'),
-            Map.entry(0x39, 'C'),
-            Map.entry(0x5e, 'd'),
-            Map.entry(0x79, 'E'),
-            Map.entry(0x71, 'F'),
-            Map.entry(0x74, 'h'),
-            Map.entry(0x20, '\''),
-            Map.entry(0x63, '°'),
-            Map.entry(0x40, '-'));
-
-    /** The digits as text, with _ for a blank one and a dot for bit 7, be that a dot or a colon. */
     private static String shown(String settings, Consumer<Display> action) {
         try (Board board = Board.of("chip=tm1640 " + settings)) {
             board.display.show("8.8.8.8.8.8.");
             action.accept(board.display);
-            StringBuilder text = new StringBuilder();
-            for (int digit = 0; digit < board.digits().digits(); digit++) {
-                int bits = board.chip().ram()[digit];
-                text.append(GLYPHS.getOrDefault(bits & 0x7f, '?')).append(bits > 0x7f ? "." : "");
-            }
-            return text.toString();
+            return Watch.digits(board);
         }
     }
 
@@ -149,6 +125,89 @@ class NumberTest {
         }
         assertThat(shown("layout.digits=4 layout.dots=2", display -> display.showNumber(29.65)))
                 .isEqualTo("_29.7");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1   | 21.5  | false | 21.5_
+            1   | 0.4   | false | _0.4_
+            1   | 0.4   | true  | 00.4_
+            1   | -3.5  | false | -3.5_
+            1   | 21.56 | false | 21.56
+            1   | 121.5 | false | _122
+            1   | 21    | false | __21
+            0   | 1.5   | false | 1.5__
+            1,2 | 1.5   | false | __1.5
+            """)
+    void aNumberMovesToADotBeforeItGivesUpDecimals(String dots, BigDecimal value, boolean padded, String expected) {
+        NumberStyle style = padded ? NumberStyle.DEFAULT.withZeroPadding() : NumberStyle.DEFAULT;
+        assertThat(shown("layout.digits=4 layout.dots=" + dots, display -> display.showNumber(value, style)))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"layout.digits=4", "layout=14-segment", "layout=matrix-16x8"})
+    void noLetterOfAUnitPassesForADigit(String layout) {
+        try (Board board = Board.of("chip=tm1640 bus.speed=max " + layout)) {
+            List<String> numbers = new ArrayList<>();
+            for (int value = 120; value <= 129; value++) {
+                board.display.showNumber(value);
+                numbers.add(board.ram());
+            }
+            "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".chars().forEach(letter -> {
+                board.display.showNumber(12, NumberStyle.DEFAULT.withUnit(Character.toString(letter)));
+                assertThat(board.ram()).as(Character.toString(letter)).isNotIn(numbers);
+            });
+        }
+    }
+
+    @Test
+    void aTimeCanGoWithoutItsLeadingZero() {
+        ClockStyle bare = ClockStyle.DEFAULT.withoutLeadingZero();
+        assertThat(shown("layout=clock", display -> display.showTime(LocalTime.of(9, 5), bare)))
+                .isEqualTo("_9.05");
+        assertThat(shown("layout=clock", display -> display.showTime(LocalTime.of(0, 5), bare)))
+                .isEqualTo("_0.05");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            layout.digits=4                  | DAY_MONTH      | 04.12
+            layout.digits=4                  | MONTH_DAY      | 12.04
+            layout.digits=8                  | DAY_MONTH_YEAR | 04.12.2026
+            layout.digits=8                  | MONTH_DAY_YEAR | 12.04.2026
+            layout.digits=8                  | YEAR_MONTH_DAY | 2026.12.04
+            layout.digits=6                  | DAY_MONTH_YEAR | 04.12.26
+            layout.digits=4                  | YEAR_MONTH_DAY | 12.04
+            layout.digits=8 layout.dots=none | DAY_MONTH_YEAR | 04-12-26
+            layout=clock                     | DAY_MONTH      | 0412
+            layout.digits=3                  | DAY_MONTH      | ---
+            """)
+    void dates(String layout, DateStyle style, String expected) {
+        try (Log log = new Log();
+                Board board = Board.of("chip=tm1640 " + layout)) {
+            board.display.showDate(LocalDate.of(2026, 12, 4), style);
+            assertThat(Watch.digits(board)).isEqualTo(expected);
+            assertThat(log.lines).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            layout.digits=4 | PT7.39S       | 1 | __7.3
+            layout.digits=4 | PT7.039S      | 3 | 7.039
+            layout.digits=4 | PT59.999S     | 3 | 59.99
+            layout.digits=4 | PT5M7.39S     | 2 | 5.07.3
+            layout.digits=4 | PT15M7.3S     | 1 | 15.07
+            layout.digits=6 | PT1H5M7.3S    | 1 | 1.05.07.3
+            layout.digits=4 | PT-0.39S      | 1 | _-0.3
+            layout.digits=4 | PT-0.09S      | 1 | __0.0
+            layout=clock    | PT7.3S        | 1 | _0.07
+            layout.digits=4 | PT9999999999H | 3 | ----
+            """)
+    void decimalsOfASecondGiveWay(String layout, Duration duration, int decimals, String expected) {
+        assertThat(shown(layout, display -> display.showDuration(duration, decimals)))
+                .isEqualTo(expected);
     }
 
     @Test

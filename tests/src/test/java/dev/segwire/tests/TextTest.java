@@ -81,6 +81,7 @@ class TextTest {
             digits | CENTER | 1     | 00 06
             digits | CENTER | 123   | 06 5b 4f
             digits | RIGHT  | 12345 | 06 5b 4f 66
+            clock  | LEFT   | 9:05  | 6f 09 3f 6d
             clock  | RIGHT  | 9:05  | 00 ef 3f 6d
             clock  | RIGHT  | 1.2   | 00 06 08 5b
             clock  | CENTER | 1.2   | 06 08 5b
@@ -89,6 +90,25 @@ class TextTest {
         try (Board board = Board.of("chip=ms1650 layout=" + layout)) {
             board.display.show(text, TextStyle.DEFAULT.withAlign(align));
             assertThat(board.ram()).isEqualTo(ram);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            layout=clock                                                       | 9:05    | 00 ef 3f 6d
+            layout=clock                                                       | 1:2     | 00 86 5b
+            layout=clock                                                       | 123:4   | 06 5b 4f 09
+            layout.digits=4                                                    | 9:05    | ef 3f 6d
+            layout.digits=4 layout.dots=1                                      | 9:05    | 00 ef 3f 6d
+            layout.digits=4 layout.colon.1=4:0                                 | 9:05    | 00 6f 3f 6d 01
+            layout.digits=6 layout.colon.1=6:0                                 | 9:05:07 | 00 6f 3f ed 3f 07 01
+            layout.digits=6 layout.dots=none layout.colon.1=1:7 layout.colon.3=3:7 | 9:05:07 | 00 ef 3f ed 3f 07
+            """)
+    void textWithNoAlignmentMovesToTheColon(String layout, String text, String ram) {
+        try (Board board = Board.of("chip=tm1640 " + layout)) {
+            board.display.show(text);
+            assertThat(board.ram()).isEqualTo(ram);
+            assertThat(board.display.fits(text)).isEqualTo(!text.equals("123:4"));
         }
     }
 
@@ -149,7 +169,7 @@ class TextTest {
                 board.display.show("29.65");
             }
             assertThat(log.lines).hasSize(3);
-            assertThat(String.join("\n", log.lines)).contains("U+4E2D", "U+00BF", "no dot");
+            assertThat(String.join("\n", log.lines)).contains("U+4E2D", "U+00BF", "BDF", "no dot");
         }
     }
 

@@ -1,9 +1,11 @@
 package dev.segwire.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.sun.management.UnixOperatingSystemMXBean;
+import dev.segwire.Animation;
 import dev.segwire.Bitmap;
 import dev.segwire.Display;
 import dev.segwire.Field;
@@ -21,6 +23,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -145,6 +148,22 @@ class ThreadsTest {
         }
         assertThat(heard.take()).hasToString("release KI1 DIG1");
         freed.take().join();
+    }
+
+    @Test
+    void awaitingOnTheDisplaysThreadThrows() throws InterruptedException {
+        try (Display display = segwire.open(Board.config("chip=tm1640"))) {
+            Animation endless = display.blink(Duration.ofHours(1));
+            CompletableFuture<Animation.Outcome> stage = new CompletableFuture<>();
+            // The update keeps the fade from ending before its stage is added.
+            display.update(() -> display.fade(8, Duration.ofMillis(1))
+                    .completion()
+                    .thenRun(() -> stage.completeAsync(endless.completion()::join, Runnable::run)));
+            assertThatExceptionOfType(ExecutionException.class)
+                    .isThrownBy(stage::get)
+                    .withCauseInstanceOf(IllegalStateException.class);
+            assertThat(display.fade(1, Duration.ofMillis(1)).await()).isEqualTo(Animation.Outcome.FINISHED);
+        }
     }
 
     @Test

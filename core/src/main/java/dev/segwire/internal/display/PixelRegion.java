@@ -67,7 +67,14 @@ final class PixelRegion extends Area implements Region {
             throw new IllegalArgumentException("There is no pixel (" + x + ", " + y + "). Stay within (0, 0) to ("
                     + (width() - 1) + ", " + (height() - 1) + ")");
         }
-        drawOver(canvas -> grid.set(x, y, lit, canvas));
+        panel.enter();
+        try {
+            grid.forgetTouched();
+            grid.set(x, y, lit, scene.canvas());
+            publishTouched();
+        } finally {
+            panel.leave();
+        }
     }
 
     @Override
@@ -98,16 +105,17 @@ final class PixelRegion extends Area implements Region {
     }
 
     private void drawOver(Consumer<Canvas> drawing) {
-        panel.enter();
-        try {
+        panel.change(() -> {
             grid.forgetTouched();
             drawing.accept(scene.canvas());
-            // To a fade, any drawing on the whole display is a new picture.
-            scene.replace(Fade.class, surface.patch().mask());
-            publish(grid.touched());
-        } finally {
-            panel.leave();
-        }
+            publishTouched();
+        });
+    }
+
+    private void publishTouched() {
+        // To a fade, any drawing on the whole display is a new picture.
+        scene.replace(Fade.class, surface.patch().mask());
+        publish(grid.touched());
     }
 
     private static void requireSize(int width, int height) {

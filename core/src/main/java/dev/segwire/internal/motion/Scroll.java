@@ -133,10 +133,10 @@ public final class Scroll implements Motion {
         }
 
         boolean is(Object other, ScrollStyle otherStyle) {
-            boolean same = content instanceof String mine && other instanceof CharSequence text
-                    ? mine.contentEquals(text)
-                    : content.equals(other);
-            return same && style.equals(otherStyle);
+            if (content instanceof String mine && other instanceof CharSequence text) {
+                return mine.contentEquals(text) && style.equals(otherStyle);
+            }
+            return content.equals(other) && style.equals(otherStyle);
         }
     }
 

@@ -50,8 +50,9 @@ public final class Ticking implements Motion {
         LocalDateTime now = LocalDateTime.now(clock);
         long shownFor = face.draw(now) ? SECOND : MINUTE;
         long tick = blinks ? SECOND / 2 : shownFor;
-        firstHalf = now.getNano() < SECOND / 2;
-        return elapsed + Math.max(LEAST_WAIT, tick - now.toLocalTime().toNanoOfDay() % tick);
+        long sinceMidnight = now.toLocalTime().toNanoOfDay();
+        firstHalf = sinceMidnight % SECOND < SECOND / 2;
+        return elapsed + Math.max(LEAST_WAIT, tick - sinceMidnight % tick);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.segwire.internal.text;
 import static dev.segwire.internal.text.CellSetter.COLON;
 import static dev.segwire.internal.text.CellSetter.DOT;
 import static dev.segwire.internal.text.CellSetter.DOT_IS_COLON;
+import static dev.segwire.internal.text.CellSetter.GLYPH_IS_COLON;
 import static dev.segwire.internal.text.CellSetter.LONE;
 import static dev.segwire.internal.text.CellSetter.MARKS;
 
@@ -25,7 +26,7 @@ final class Arrangement {
     private final IntList placed = new IntList();
     private int start;
     private boolean lackedDot;
-    private boolean lackedColon;
+    private int lackedColons;
 
     Arrangement(DigitRow row, CellSetter setter) {
         this.row = row;
@@ -40,29 +41,18 @@ final class Arrangement {
 
     /** Arranges text as the style asks and says whether it fits. If not, it is arranged from the left. */
     boolean placeText(IntList cells, TextStyle style) {
-        boolean seeksColon = !style.aligned() && cells.anyHas(COLON) && row.hasAnyMark();
-        if ((seeksColon && placeWhole(cells, true)) || placeAligned(cells, style.align())) {
+        if ((!style.aligned() && placeOnColons(cells)) || placeAligned(cells, style.align())) {
             return true;
         }
         placeAt(0, cells, hasDot, hasColon);
         return false;
     }
 
-    /** Arranges cells so that every mark has an LED, as far to one side as that allows, and says whether it could. */
-    boolean placeWhole(IntList cells, boolean fromLeft) {
+    /** Arranges a figure as far right as gives every mark an LED, and says whether it could. */
+    boolean placeFigure(IntList cells) {
         lackedDot = false;
-        int spare = row.digits() - cells.size();
-        int moves = row.hasAnyMark() ? spare : Math.min(0, spare);
         // The board's own colon is worth a move, even from a place where a dot could stand in.
-        for (int round = row.hasAnyColon() ? 0 : 1; round < 2; round++) {
-            for (int move = 0; move <= moves; move++) {
-                placeAt(fromLeft ? move : spare - move, cells, hasDot, hasColon);
-                if (placed.size() == cells.size() && !lackedDot && (round == 1 || !lackedColon)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return (row.hasAnyColon() && placeWhole(cells, false, 0)) || placeWhole(cells, false, Integer.MAX_VALUE);
     }
 
     /** The cells as they scroll: a colon is a dot, and dots take digits unless they can travel with theirs. */
@@ -71,7 +61,7 @@ final class Arrangement {
         boolean dotsTravel = IntStream.range(0, Math.max(1, row.digits() - 1)).allMatch(hasDot);
         placeAt(0, cells, digit -> dotsTravel, digit -> false);
         return IntStream.of(placed.toArray())
-                .map(cell -> cell & ~(DOT_IS_COLON | CellSetter.GLYPH_IS_COLON))
+                .map(cell -> cell & ~(DOT_IS_COLON | GLYPH_IS_COLON))
                 .toArray();
     }
 
@@ -80,6 +70,30 @@ final class Arrangement {
         for (int i = 0; i < placed.size() && start + i < row.digits(); i++) {
             row.light(start + i, placed.get(i), canvas);
         }
+    }
+
+    /** Moves text from the left until as many of its colons as can be are on the board's, and the rest on dots. */
+    private boolean placeOnColons(IntList cells) {
+        int colons = row.hasAnyMark() && cells.size() <= row.digits() ? cells.count(COLON) : 0;
+        for (int onDots = row.hasAnyColon() ? 0 : colons; colons > 0 && onDots <= colons; onDots++) {
+            if (placeWhole(cells, true, onDots)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Finds the first place from one side where no mark takes a digit, and only so many colons borrow a dot. */
+    private boolean placeWhole(IntList cells, boolean fromLeft, int mostOnDots) {
+        int spare = row.digits() - cells.size();
+        int moves = row.hasAnyMark() ? spare : Math.min(0, spare);
+        for (int move = 0; move <= moves; move++) {
+            placeAt(fromLeft ? move : spare - move, cells, hasDot, hasColon);
+            if (placed.size() == cells.size() && !lackedDot && lackedColons <= mostOnDots) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean placeAligned(IntList cells, Align align) {
@@ -102,7 +116,7 @@ final class Arrangement {
         start = from;
         placed.clear();
         lackedDot = false;
-        lackedColon = false;
+        lackedColons = 0;
         for (int i = 0; i < cells.size(); i++) {
             int cell = cells.get(i);
             placed.add(cell & ~MARKS);
@@ -135,7 +149,7 @@ final class Arrangement {
             placed.set(last, placed.get(last) | COLON);
             return;
         }
-        lackedColon = true;
+        lackedColons++;
         if (dotAt.test(start + last) && (placed.get(last) & DOT) == 0) {
             placed.set(last, placed.get(last) | DOT | DOT_IS_COLON);
         } else {

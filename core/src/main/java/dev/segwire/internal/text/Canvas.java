@@ -1,6 +1,7 @@
 package dev.segwire.internal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Content, as a picture of RAM, with what effects and later content need to know of how it was drawn. */
@@ -51,9 +52,14 @@ public final class Canvas {
         addLoansOf(top);
     }
 
-    /** Darkens an area, with what its content has borrowed. */
+    /** Darkens an area, with what its content alone has borrowed. */
     public void wipe(Patch area) {
         erase(extent(area));
+        for (int i = loans.size() - 1; i >= 0; i--) {
+            if (loans.get(i).isFor(area)) {
+                loans.remove(i);
+            }
+        }
     }
 
     /** Darkens just these bits. */
@@ -74,7 +80,7 @@ public final class Canvas {
         Bits.set(colons, leds, false);
         Bits.set(drawnOn.mask(), leds, true);
         for (int i = loans.size() - 1; i >= 0; i--) {
-            if (leds.length > 0 && loans.get(i).leds[0] == leds[0]) {
+            if (Arrays.equals(loans.get(i).leds, leds)) {
                 loans.remove(i);
             }
         }
@@ -105,8 +111,9 @@ public final class Canvas {
     }
 
     void light(Loan loan) {
-        if (loan.leds.length > 0) {
-            set(loan.leds, true);
+        if (loan.leds.length > 0 && !loans.contains(loan)) {
+            Bits.set(lit, loan.leds, true);
+            Bits.set(drawnOn.mask(), loan.leds, true);
             loans.add(loan);
         }
     }
@@ -120,11 +127,22 @@ public final class Canvas {
         System.arraycopy(area.mask(), 0, scratch, 0, scratch.length);
         Bits.set(scratch, area.edgeDot(), !sharesDot);
         for (int i = 0; i < loans.size(); i++) {
-            if (loans.get(i).borrower.isWithin(area.mask())) {
-                Bits.set(scratch, loans.get(i).leds, true);
+            Loan loan = loans.get(i);
+            if (loan.isFor(area) && !isLentOutside(area, loan.leds)) {
+                Bits.set(scratch, loan.leds, true);
             }
         }
         return scratch;
+    }
+
+    /** Two fields may each show the one degree sign. */
+    private boolean isLentOutside(Patch area, int[] leds) {
+        for (int i = 0; i < loans.size(); i++) {
+            if (Arrays.equals(loans.get(i).leds, leds) && !loans.get(i).isFor(area)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Not {@code addAll}, which allocates. */

@@ -67,7 +67,7 @@ public final class DigitSurface extends Surface {
     @Override
     boolean drawFigure(Figure figure, Canvas canvas) {
         requireDigits();
-        boolean whole = arrangement.placeWhole(setter.set(figure), false);
+        boolean whole = arrangement.placeFigure(setter.set(figure));
         if (whole) {
             paint(canvas);
         } else if (arrangement.lackedDot() && figure.kind() == Figure.Kind.NUMBER) {

@@ -28,13 +28,13 @@ final class IntList {
         return size;
     }
 
-    boolean anyHas(int flag) {
+    /** How many values have a flag. */
+    int count(int flag) {
+        int count = 0;
         for (int i = 0; i < size; i++) {
-            if ((values[i] & flag) != 0) {
-                return true;
-            }
+            count += (values[i] & flag) == 0 ? 0 : 1;
         }
-        return false;
+        return count;
     }
 
     /** Empties the list, and lets go of the memory that one huge text took. */

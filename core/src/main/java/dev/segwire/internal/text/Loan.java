@@ -5,11 +5,16 @@ package dev.segwire.internal.text;
  * lit in this way they count as part of the area, and go dark with that content.
  */
 final class Loan {
-    final Patch borrower;
     final int[] leds;
+    private final Patch borrower;
 
     Loan(Patch borrower, int[] leds) {
         this.borrower = borrower;
         this.leds = leds;
+    }
+
+    /** Whether the content that borrowed the LEDs is all within an area. */
+    boolean isFor(Patch area) {
+        return borrower.isWithin(area.mask());
     }
 }
