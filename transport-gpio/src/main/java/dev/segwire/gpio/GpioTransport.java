@@ -3,6 +3,7 @@ package dev.segwire.gpio;
 import dev.segwire.gpio.internal.device.Board;
 import dev.segwire.gpio.internal.device.DeviceKind;
 import dev.segwire.gpio.internal.device.ReopeningBus;
+import dev.segwire.gpio.internal.device.SameDevice;
 import dev.segwire.gpio.internal.device.Survey;
 import dev.segwire.gpio.internal.device.Words;
 import dev.segwire.gpio.internal.lines.Flush;
@@ -16,7 +17,6 @@ import dev.segwire.spi.Connection;
 import dev.segwire.spi.Setting;
 import dev.segwire.spi.Settings;
 import dev.segwire.spi.Transport;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.slf4j.LoggerFactory;
@@ -81,8 +81,8 @@ public final class GpioTransport implements Transport {
     @Override
     public Bus open(Connection connection) {
         SystemCalls calls = board.calls(DeviceKind.GPIO);
-        Set<String> warned = new HashSet<>();
-        return new ReopeningBus(() -> take(connection, calls, warned));
+        SameDevice same = new SameDevice();
+        return new ReopeningBus(() -> take(connection, calls, same));
     }
 
     @Override
@@ -91,17 +91,18 @@ public final class GpioTransport implements Transport {
     }
 
     /** Looks for the lines afresh each time, as a controller that returns may have another number. */
-    private Bus take(Connection connection, SystemCalls calls, Set<String> warned) {
+    private Bus take(Connection connection, SystemCalls calls, SameDevice same) {
         Settings settings = connection.settings();
         GpioWiring wiring = new GpioWiring(settings);
         FoundLines lines = new FoundLines(board, calls, settings.find(CHIP), wiring.lines(), connection.wires());
-        // Only now can it be seen that two names mean the same line.
-        wiring.requireDistinct(lines.identities());
-        for (String warning : lines.warnings()) {
-            if (warned.add(warning)) {
+        if (!same.isKnown()) {
+            // Only now can it be seen that two names mean the same line.
+            wiring.requireDistinct(lines.identities());
+            for (String warning : lines.warnings()) {
                 LoggerFactory.getLogger(GpioTransport.class).warn(warning);
             }
         }
+        same.require(lines.toString(), lines.labels());
         return connection.bitBang(lines.toString(), lines.take(settings.get(FLUSH)));
     }
 

@@ -3,6 +3,7 @@ package dev.segwire.gpio;
 import dev.segwire.gpio.internal.device.Board;
 import dev.segwire.gpio.internal.device.DeviceKind;
 import dev.segwire.gpio.internal.device.ReopeningBus;
+import dev.segwire.gpio.internal.device.SameDevice;
 import dev.segwire.gpio.internal.device.Survey;
 import dev.segwire.gpio.internal.i2c.I2cAdapter;
 import dev.segwire.gpio.internal.i2c.I2cBus;
@@ -105,7 +106,11 @@ public final class I2cTransport implements Transport {
         Path path = board.locate(settings.get(BUS));
         BusKind kind = connection.chip().busKind();
         List<Integer> addresses = kind == BusKind.I2C ? connection.addresses() : addresses(connection.chip(), settings);
-        Bus bus = new ReopeningBus(() -> new I2cBus(board, calls, path, kind, addresses));
+        SameDevice same = new SameDevice();
+        Bus bus = new ReopeningBus(() -> {
+            same.require(Messages.printable(path.toString()), I2cAdapter.label(board, path));
+            return new I2cBus(board, calls, path, kind, addresses);
+        });
         if (!Messages.isSameName(settings.get(SPEED), "max")) {
             warnOfNoEffect(
                     SPEED,

@@ -20,6 +20,7 @@ final class FakeI2c implements FakeKernel.File {
     long functions = 0x0EFF0009;
     int mostMessages = 42;
     boolean canChangeAddress = true;
+    boolean honoursStop;
     int refusals;
     int held = -1;
     int absent = -1;
@@ -73,6 +74,10 @@ final class FakeI2c implements FakeKernel.File {
             } else {
                 buffer.get(bytes);
                 transaction.add("%02x<%s".formatted(address, HexFormat.of().formatHex(bytes)));
+            }
+            if (honoursStop && message.getShort(2) == (short) 0x8000 && i < count - 1) {
+                transactions.add(transaction.toString());
+                transaction = new StringJoiner(" ");
             }
         }
         transactions.add(transaction.toString());

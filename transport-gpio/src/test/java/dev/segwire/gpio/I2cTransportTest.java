@@ -57,6 +57,20 @@ class I2cTransportTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"i2c-algo-bit,0x0FFF801F,true,1", "rk3x,0x0EFF000D,false,5", "tegra,0x0FFE001F,false,5"})
+    void aTwoWireUpdateIsOneCallOnlyWhereTheDriverReallyMakesTheStops(
+            String driver, long functions, boolean honoursStop, int calls) {
+        bus.functions = functions;
+        bus.honoursStop = honoursStop;
+        try (Display display = open("1")) {
+            kernel.calls = 0;
+            display.writeRam(0, 0x06, 0xDB, 0x4F, 0x66);
+        }
+        assertThat(bus.transactions).as(driver).containsExactly("34<06", "35<db", "36<4f", "37<66", "24<41");
+        assertThat(kernel.calls).isEqualTo(calls);
+    }
+
     @Test
     void aKeyIsABareReadFromAddress27() {
         try (Display display = open("1")) {
@@ -153,6 +167,7 @@ class I2cTransportTest {
     @ParameterizedTest
     @ValueSource(ints = {FakeKernel.ENODEV, FakeKernel.EIO})
     void aBridgeThatIsUnpluggedIsLetGoAndReopened(int errno) throws IOException {
+        kernel.write("sys/class/i2c-dev/i2c-1/name", "i2c-tiny-usb at bus 001 device 009");
         try (Display display = open("1")) {
             display.writeRam(0, 0x06, 0xDB, 0x4F, 0x66);
             kernel.remove("i2c-1");
@@ -162,6 +177,13 @@ class I2cTransportTest {
             assertThat(kernel.open).isEmpty();
 
             FakeI2c back = kernel.add("i2c-1", new FakeI2c(kernel));
+            kernel.write("sys/class/i2c-dev/i2c-1/name", "DPMST");
+            assertFails(() -> display.writeRam(1, 0), Reason.NO_SUCH_DEVICE, device);
+            assertThat(back.transactions)
+                    .as("a monitor that has taken the number")
+                    .isEmpty();
+
+            kernel.write("sys/class/i2c-dev/i2c-1/name", "i2c-tiny-usb at bus 001 device 010");
             display.writeRam(1, 0x5B);
             assertThat(back.transactions).containsExactly("34<3f", "35<5b", "36<4f", "37<66", "24<41");
             assertFails(() -> open("1"), Reason.BUSY, device);

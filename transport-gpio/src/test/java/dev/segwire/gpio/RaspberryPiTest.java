@@ -6,6 +6,7 @@ import static dev.segwire.gpio.Opened.logged;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segwire.DeviceException.Reason;
+import dev.segwire.Display;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -128,6 +129,18 @@ class RaspberryPiTest extends GpioFixture {
         assertThat(warnings("BCM2", "BCM10")).isEmpty();
         kernel.write("dev/spidev0.0", "");
         assertThat(warnings("BCM2", "BCM10")).singleElement().asString().contains("BCM10 belongs to /dev/spidev0.0");
+    }
+
+    @Test
+    void thePisOwnPinsDoNotStandInForThoseOfABridgeThatIsUnplugged() throws IOException {
+        FakeController bridge = add("gpiochip2", "usb-bridge", "GPIO2", "GPIO3");
+        try (Display display = open("gpio.clock=GPIO2", "gpio.data=GPIO3")) {
+            bridge.valuesError = FakeKernel.ENODEV;
+            kernel.remove("gpiochip2");
+            assertFails(display::clear, Reason.NO_SUCH_DEVICE, "GPIO2/GPIO3");
+            assertFails(display::clear, Reason.NO_SUCH_DEVICE, "GPIO2/GPIO3").contains("removed");
+        }
+        assertThat(header.requests).isEmpty();
     }
 
     @Test

@@ -7,7 +7,13 @@ public final class I2c {
     public static final int I2C_RDWR = 0x0707;
 
     public static final int I2C_FUNC_I2C = 1;
+    public static final int I2C_FUNC_10BIT_ADDR = 0x2;
+    public static final int I2C_FUNC_PROTOCOL_MANGLING = 0x4;
+    public static final int I2C_FUNC_NOSTART = 0x10;
+    public static final int I2C_FUNC_SMBUS_BLOCK_PROC_CALL = 0x8000;
+
     public static final int I2C_M_RD = 1;
+    public static final int I2C_M_STOP = 0x8000;
     public static final int I2C_RDWR_IOCTL_MAX_MSGS = 42;
 
     private I2c() {}

@@ -1,7 +1,11 @@
 package dev.segwire.gpio.internal.i2c;
 
 import static dev.segwire.gpio.abi.I2c.I2C_FUNCS;
+import static dev.segwire.gpio.abi.I2c.I2C_FUNC_10BIT_ADDR;
 import static dev.segwire.gpio.abi.I2c.I2C_FUNC_I2C;
+import static dev.segwire.gpio.abi.I2c.I2C_FUNC_NOSTART;
+import static dev.segwire.gpio.abi.I2c.I2C_FUNC_PROTOCOL_MANGLING;
+import static dev.segwire.gpio.abi.I2c.I2C_FUNC_SMBUS_BLOCK_PROC_CALL;
 import static dev.segwire.gpio.abi.I2c.I2C_RDWR;
 import static dev.segwire.gpio.abi.I2c.I2C_SLAVE;
 
@@ -29,19 +33,22 @@ public final class I2cAdapter implements AutoCloseable {
 
     private static final int LAST_ADDRESS = 0x77;
 
+    /** The kernel's own bit-banging, behind i2c-gpio, is the one driver that offers all these. */
+    private static final int BIT_BANGED =
+            I2C_FUNC_PROTOCOL_MANGLING | I2C_FUNC_10BIT_ADDR | I2C_FUNC_NOSTART | I2C_FUNC_SMBUS_BLOCK_PROC_CALL;
+
     private final Board board;
     private final Path path;
     private final String device;
-    private final String kernelName;
     private final String label;
     private final Descriptor file;
+    private int functions;
 
     private I2cAdapter(Board board, SystemCalls calls, Path path) {
         this.board = board;
         this.path = path;
         device = Messages.printable(path.toString());
-        kernelName = String.valueOf(Board.followed(path).getFileName());
-        label = board.text("sys/class/i2c-dev/" + kernelName + "/name").orElse("");
+        label = label(board, path);
         file = Descriptor.open(calls, path, DeviceKind.I2C.howToChoose(board));
     }
 
@@ -58,6 +65,11 @@ public final class I2cAdapter implements AutoCloseable {
             adapter.close();
             throw e;
         }
+    }
+
+    /** The controller's own name, or nothing if the kernel does not give it. */
+    public static String label(Board board, Path path) {
+        return board.text("sys/class/i2c-dev/" + kernelName(path) + "/name").orElse("");
     }
 
     /** The bus's name and permissions, and the addresses that kernel drivers hold. */
@@ -77,6 +89,14 @@ public final class I2cAdapter implements AutoCloseable {
     /** DesignWare's controller, which a Raspberry Pi 5 has, breaks off a transaction whose address changes. */
     boolean canChangeAddress() {
         return !label.contains("DesignWare");
+    }
+
+    /**
+     * Whether I2C_M_STOP puts a STOP between two messages. I2C_FUNC_PROTOCOL_MANGLING promises that, but Rockchip's,
+     * Samsung's and Tegra's drivers, among others, offer it and ignore the flag.
+     */
+    boolean canStopMidway() {
+        return (functions & BIT_BANGED) == BIT_BANGED;
     }
 
     /** How many of the messages were sent, or the negated errno. */
@@ -117,8 +137,8 @@ public final class I2cAdapter implements AutoCloseable {
 
     /** Also keeps a mistyped path from being written to as if it were a bus. */
     private void requireI2c(SystemCalls calls) {
-        Memory functions = calls.allocate(calls.word());
-        int errno = -file.ioctl(I2C_FUNCS, functions);
+        Memory answer = calls.allocate(calls.word());
+        int errno = -file.ioctl(I2C_FUNCS, answer);
         if (errno == Errno.ENOTTY || errno == Errno.EINVAL) {
             throw new DeviceException(
                     Reason.NO_SUCH_DEVICE, device, "this is not an I2C bus", DeviceKind.I2C.howToChoose(board));
@@ -126,7 +146,8 @@ public final class I2cAdapter implements AutoCloseable {
             throw Failures.callFailed(device, "asking what it can do", errno);
         }
         // The answer is a C long, and on a little-endian machine of any width its low half comes first.
-        if ((functions.bytes().getInt(0) & I2C_FUNC_I2C) == 0) {
+        functions = answer.bytes().getInt(0);
+        if ((functions & I2C_FUNC_I2C) == 0) {
             throw new DeviceException(
                     Reason.UNSUPPORTED,
                     device,
@@ -151,10 +172,15 @@ public final class I2cAdapter implements AutoCloseable {
     }
 
     private String holder(int address) {
-        String client = kernelName.replace("i2c-", "") + "-" + HexFormat.of().toHexDigits((short) address);
+        String client =
+                kernelName(path).replace("i2c-", "") + "-" + HexFormat.of().toHexDigits((short) address);
         return board.text("sys/bus/i2c/devices/" + client + "/name")
                 .map(name -> "the kernel driver of " + Messages.quote(name))
                 .orElse("a kernel driver");
+    }
+
+    private static String kernelName(Path path) {
+        return String.valueOf(Board.followed(path).getFileName());
     }
 
     private static String hex(int address) {

@@ -1,6 +1,7 @@
 package dev.segwire.gpio.internal.i2c;
 
 import static dev.segwire.gpio.abi.I2c.I2C_M_RD;
+import static dev.segwire.gpio.abi.I2c.I2C_M_STOP;
 import static dev.segwire.gpio.abi.I2c.I2C_RDWR_IOCTL_MAX_MSGS;
 
 import dev.segwire.DeviceException;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 
 /**
  * Sends frames as I2C messages: the first byte is the address and the read flag, and the rest is the data. The messages
- * of one system call are one transaction, with a repeated START between them and a STOP only at the end.
+ * of one system call are one transaction, with a repeated START between them unless they ask for a STOP.
  */
 public final class I2cBus implements Bus {
     /** The longest message that i2c-dev takes. */
@@ -31,6 +32,7 @@ public final class I2cBus implements Bus {
     private final Memory messages;
     private final Memory transaction;
     private final I2cAdapter adapter;
+    private final int writeFlags;
     private Batch batch;
 
     /** Opens the controller and takes the addresses. Nothing is sent. */
@@ -42,9 +44,14 @@ public final class I2cBus implements Bus {
         transaction = calls.allocate(I2cRdwrIoctlData.size(calls.word()));
         calls.putWord(transaction, I2cRdwrIoctlData.MSGS, messages.address());
         adapter = I2cAdapter.open(board, calls, path, addresses);
-        // A two-wire chip's datasheet ends every frame with a STOP. I2C_M_STOP cannot be trusted to make one:
-        // Rockchip's and Tegra's drivers offer it and then ignore it.
-        batch = kind != BusKind.I2C ? Batch.FRAME : adapter.canChangeAddress() ? Batch.UPDATE : Batch.CHIP;
+        // A two-wire chip's datasheets know no repeated START, and it might drop a frame that ends in one.
+        boolean needsStop = kind != BusKind.I2C;
+        writeFlags = needsStop && adapter.canStopMidway() ? I2C_M_STOP : 0;
+        if (needsStop && writeFlags == 0) {
+            batch = Batch.FRAME;
+        } else {
+            batch = adapter.canChangeAddress() ? Batch.UPDATE : Batch.CHIP;
+        }
     }
 
     @Override
@@ -115,7 +122,7 @@ public final class I2cBus implements Bus {
         int at = message * messageSize;
         messages.bytes()
                 .putShort(at + I2cMsg.ADDR, (short) (addressByte >> 1))
-                .putShort(at + I2cMsg.FLAGS, (short) (addressByte % 2 == 1 ? I2C_M_RD : 0))
+                .putShort(at + I2cMsg.FLAGS, (short) (addressByte % 2 == 1 ? I2C_M_RD : writeFlags))
                 .putShort(at + I2cMsg.LEN, (short) length);
         calls.putWord(messages, at + I2cMsg.BUF, data.address() + offset);
     }

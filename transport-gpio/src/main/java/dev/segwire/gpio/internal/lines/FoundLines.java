@@ -32,6 +32,15 @@ public final class FoundLines {
         return identities;
     }
 
+    /** The label of each line's controller. */
+    public String labels() {
+        StringBuilder labels = new StringBuilder();
+        for (Pin pin : pins) {
+            labels.append(pin.controller().label()).append('/');
+        }
+        return labels.toString();
+    }
+
     /** What taking the lines would break. Other boards' kernels refuse, or give the pin back. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
