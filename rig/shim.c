@@ -1,15 +1,16 @@
 /*
- * Stands in for the kernel's GPIO and I2C drivers, whose ioctls qemu-user does not pass on. rig/abi compiles it for
+ * Stands in for the kernel's GPIO, I2C and SPI drivers, whose ioctls qemu-user does not pass on. rig/abi compiles it for
  * each processor and preloads it, so that Java's bytes are read through the kernel's own structs. It prints what it
- * is asked, and plays a chip that acknowledges every byte.
+ * is asked, and plays a chip that acknowledges every byte and answers 01, 02 and so on. Locks are the real ones.
  */
 #define _GNU_SOURCE
 #include <dlfcn.h>
-#include <errno.h>
 #include <linux/gpio.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <linux/spi/spidev.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/syscall.h>
@@ -30,10 +31,6 @@ static int request_lines(int chip, struct gpio_v2_line_request *request)
 		dprintf(1, ", attribute %u = %llx on %llx", a->attr.id, a->attr.values, a->mask);
 	}
 	dprintf(1, "\n");
-	if (request->offsets[1] == HELD_LINE) {
-		errno = EBUSY;
-		return -1;
-	}
 	levels = CLK | DATA;
 	request->fd = dup(chip);
 	return 0;
@@ -63,6 +60,50 @@ static void line_info(struct gpio_v2_line_info *info)
 	info->flags = info->offset == HELD_LINE ? GPIO_V2_LINE_FLAG_USED : 0;
 }
 
+static void print(const unsigned char *bytes, unsigned int length)
+{
+	for (unsigned int i = 0; i < length; i++)
+		dprintf(1, " %02x", bytes[i]);
+}
+
+static void answer(unsigned char *bytes, unsigned int length)
+{
+	for (unsigned int i = 0; i < length; i++)
+		bytes[i] = i + 1;
+	dprintf(1, " read %u", length);
+}
+
+static int i2c_transaction(const struct i2c_rdwr_ioctl_data *transaction)
+{
+	dprintf(1, "I2C");
+	for (const struct i2c_msg *m = transaction->msgs; m < transaction->msgs + transaction->nmsgs; m++) {
+		dprintf(1, " [%02x]", m->addr);
+		if (m->flags == I2C_M_RD)
+			answer(m->buf, m->len);
+		else
+			print(m->buf, m->len);
+	}
+	dprintf(1, "\n");
+	return transaction->nmsgs;
+}
+
+static int spi_message(const struct spi_ioc_transfer *transfers, unsigned int count)
+{
+	int total = 0;
+
+	dprintf(1, "SPI at %u Hz, %u bits:", transfers->speed_hz, transfers->bits_per_word);
+	for (const struct spi_ioc_transfer *t = transfers; t < transfers + count; t++) {
+		if (t->tx_buf)
+			print((void *)(uintptr_t)t->tx_buf, t->len);
+		if (t->rx_buf)
+			answer((void *)(uintptr_t)t->rx_buf, t->len);
+		dprintf(1, " +%uus%s", t->delay_usecs, t->cs_change ? " |" : "");
+		total += t->len;
+	}
+	dprintf(1, "\n");
+	return total;
+}
+
 int ioctl(int fd, unsigned long request, ...)
 {
 	va_list arguments;
@@ -84,15 +125,22 @@ int ioctl(int fd, unsigned long request, ...)
 		set_values(argument);
 		return 0;
 	case GPIO_V2_LINE_GET_VALUES_IOCTL:
-		((struct gpio_v2_line_values *)argument)->bits = in_frame && bits % 9 == 0 ? 0 : levels & DATA;
+		((struct gpio_v2_line_values *)argument)->bits = in_frame && bits % 9 == 8 ? 0 : levels & DATA;
 		return 0;
 	case I2C_FUNCS:
 		*(unsigned long *)argument = I2C_FUNC_I2C;
 		return 0;
 	case I2C_SLAVE:
-		/* The bus is an ordinary file, in which each address is the place of one byte. */
-		return lseek(fd, (unsigned long)argument, SEEK_SET) < 0 ? -1 : 0;
+	case SPI_IOC_RD_MODE:
+		return 0;
+	case I2C_RDWR:
+		return i2c_transaction(argument);
+	case SPI_IOC_WR_MODE:
+		dprintf(1, "SPI mode %02x\n", *(uint8_t *)argument);
+		return 0;
 	default:
+		if ((request & ~IOCSIZE_MASK) == SPI_IOC_MESSAGE(0))
+			return spi_message(argument, _IOC_SIZE(request) / sizeof(struct spi_ioc_transfer));
 		return syscall(SYS_ioctl, fd, request, argument);
 	}
 }
