@@ -117,9 +117,9 @@ class DecodersTest {
         host.clock(1, host.high);
         host.start();
         host.sendByte(0x61);
-        for (char ninth : ninthBits.toCharArray()) {
+        for (int i = 0; i < ninthBits.length(); i++) {
             host.readByte();
-            host.clock(ninth - '0', host.high);
+            host.clock(ninthBits.charAt(i) - '0', host.high);
         }
         host.end();
         assertThat(host.chip.frames()).containsExactly("60 07", frame);

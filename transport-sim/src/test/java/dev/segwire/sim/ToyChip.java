@@ -125,7 +125,7 @@ record ToyChip(BusKind busKind, Flaw flaw) implements Chip {
         @Override
         public Optional<Set<String>> down(byte[] reply) {
             return Optional.of(IntStream.range(0, 8 * reply.length)
-                            .filter(key -> ((reply[key / 8] >> key % 8) & 1) == 1)
+                            .filter(key -> ((reply[key / 8] >> (key % 8)) & 1) == 1)
                             .mapToObj(key -> "K" + key)
                             .collect(Collectors.toSet()))
                     .filter(down -> down.size() < 8 * reply.length);

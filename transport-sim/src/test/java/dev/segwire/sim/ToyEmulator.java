@@ -91,7 +91,7 @@ record ToyEmulator(BusKind busKind, Set<Quirk> quirks) implements Emulator {
             @Override
             public void read() {
                 for (int i = 0; i < keyBytes(busKind); i++) {
-                    registers.reply(keys >> 8 * i);
+                    registers.reply(keys >> (8 * i));
                 }
             }
 
