@@ -14,19 +14,19 @@ final class Tm1638Layouts {
     static final List<NamedLayout> ALL = List.of(
             NamedLayout.of(
                     "led-and-key",
-                    "# The LED&KEY module: 8 digits, the indicators led1 to led8 and the keys s1 to s8.\n"
+                    "# The LED&KEY module: 8 digits, indicators led1 to led8 and keys s1 to s8.\n"
                             + ledsAboveDigits("led", 0)
                             + ROW_OF_KEYS),
             NamedLayout.of(
                     "jy-lkm1638",
-                    "# The JY-LKM1638: 8 digits, the indicators red1 to red8 and green1 to green8, and the keys s1 to s8.\n"
+                    "# The JY-LKM1638: 8 digits, indicators red1 to red8 and green1 to green8, and keys s1 to s8.\n"
                             + ledsAboveDigits("red", 0)
                             + ledsAboveDigits("green", 1)
                             + ROW_OF_KEYS),
             NamedLayout.of(
                     "qyf-tm1638",
                     """
-                    # The QYF-TM1638: 8 common-anode digits and the keys s1 to s16.
+                    # The QYF-TM1638: 8 common-anode digits and keys s1 to s16.
                     wiring = common-anode
                     digit-order = 7-0
                     """ + eight(n -> "key.s" + n + " = K1 KS" + n) + eight(n -> "key.s" + (8 + n) + " = K2 KS" + n)));

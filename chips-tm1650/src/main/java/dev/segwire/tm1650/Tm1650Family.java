@@ -50,7 +50,7 @@ abstract class Tm1650Family implements Chip {
                         inputHigh,
                         "The pull-ups inside are weak, so real wires manage far less than 4 Mbit/s.",
                         "On an I2C bus it takes the addresses 0x24 to 0x27 and 0x34 to 0x37.",
-                        "Keys need 2 kOhm in series with each DIG line, and KI1 isolated from KI2 if pressed together."));
+                        "Keys need 2 kOhm in series with each DIG line, and KI1 isolated from KI2 to use both."));
         keys = new Tm1650Keys(debounce);
     }
 

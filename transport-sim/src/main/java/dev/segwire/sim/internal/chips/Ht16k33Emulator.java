@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The HT16K33 in its 28-pin package. Its control register has the dimming in the high nibble, and the display setup in the low. */
+/** The 28-pin HT16K33. Its control register has the dimming in the high nibble, and the display setup in the low. */
 public final class Ht16k33Emulator implements Emulator {
     @Override
     public List<String> chips() {

@@ -100,7 +100,7 @@ public record Tm1637Emulator(boolean tm1651) implements Emulator {
             return taken;
         }
 
-        /** It has no combinations. Users report that a second read finds no key, unless another command came between. */
+        /** It has no combinations. A second read is reported to find no key, unless a command came between. */
         @Override
         void readKeys() {
             long down = justRead ? 0 : keys.settle(registers.nanos());

@@ -3,7 +3,10 @@ package dev.segwire.sim.internal.chips;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The TM1650's 7 × 4 keys and the byte that reports them. A key's bit is 4 × (KI − 1) + DIG − 1, so a lower bit is a lower code. */
+/**
+ * The TM1650's 7 × 4 keys and the byte that reports them. A key's bit is 4 × (KI − 1) + DIG − 1, so a lower bit is a
+ * lower code.
+ */
 final class Tm1650KeyCode {
     private static final int KI1_TO_KI4 = 0xFFFF;
     private static final int PRESSED = 0b0100_0000;
