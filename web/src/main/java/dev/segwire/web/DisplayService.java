@@ -1,0 +1,96 @@
+package dev.segwire.web;
+
+import dev.segwire.ConfigException;
+import dev.segwire.DeviceException;
+import dev.segwire.Display;
+import dev.segwire.sim.Simulator;
+import dev.segwire.spi.Messages;
+import dev.segwire.web.internal.Exhibit;
+import dev.segwire.web.internal.Routes;
+import dev.segwire.web.internal.http.Address;
+import dev.segwire.web.internal.http.Server;
+import dev.segwire.web.internal.http.Token;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * What {@code segwire serve} offers, on an application's own displays.
+ *
+ * <pre>{@code
+ * try (DisplayService service = DisplayService.at("127.0.0.1:1640").add(display).start()) {
+ *     runUntilStopped();
+ * }
+ * }</pre>
+ *
+ * <p>Any threads may share it. Like a display's, its threads do not keep the JVM alive.
+ */
+public final class DisplayService implements AutoCloseable {
+    private final Routes routes = new Routes();
+    private final Server server;
+
+    private DisplayService(String listen, Optional<Path> tokenFile) {
+        Address address;
+        try {
+            address = Address.parse(listen);
+        } catch (IllegalArgumentException e) {
+            throw new ConfigException("Cannot listen on " + Messages.quote(listen) + ". " + e.getMessage() + ".");
+        }
+        server = new Server(address, Token.find(tokenFile), routes);
+    }
+
+    /**
+     * Takes a port. Clients must show the token in the variable {@code SEGWIRE_TOKEN}, if that is set.
+     *
+     * @param listen {@code HOST:PORT}, where port 0 is any that is free
+     * @throws ConfigException if that is no address, or is not loopback and there is no token
+     * @throws DeviceException if the port cannot be had
+     */
+    public static DisplayService at(String listen) {
+        return new DisplayService(listen, Optional.empty());
+    }
+
+    /** {@link #at(String)}, with the token in a file. */
+    public static DisplayService at(String listen, Path tokenFile) {
+        return new DisplayService(listen, Optional.of(tokenFile));
+    }
+
+    /** Serves a display that has no name, at {@code /text} and so on. */
+    public DisplayService add(Display display) {
+        return add("", display);
+    }
+
+    /**
+     * Serves a display under {@code /displays/NAME/}. The only display is also at {@code /text} and so on.
+     *
+     * @throws IllegalArgumentException if another display has the name
+     */
+    public DisplayService add(String name, Display display) {
+        routes.add(Exhibit.of(name, display, Optional.empty()));
+        return this;
+    }
+
+    /** The same for a display on a {@linkplain Simulator#realTime() simulator}, whose keys and power the page works. */
+    public DisplayService add(String name, Display display, Simulator simulator) {
+        routes.add(Exhibit.of(name, display, Optional.of(simulator)));
+        return this;
+    }
+
+    /** Starts to answer. Clients that came sooner have been kept waiting. */
+    public DisplayService start() {
+        server.start();
+        return this;
+    }
+
+    /** The page's address, such as {@code http://127.0.0.1:1640/}. */
+    public URI address() {
+        return server.uri();
+    }
+
+    /** Drops every client and gives the port back. The displays stay open. This may be called again. */
+    @Override
+    public void close() {
+        server.close();
+        routes.exhibits().forEach(routes::remove);
+    }
+}

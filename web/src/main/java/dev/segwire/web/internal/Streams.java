@@ -1,0 +1,186 @@
+package dev.segwire.web.internal;
+
+import dev.segwire.Display;
+import dev.segwire.Health;
+import dev.segwire.Subscription;
+import dev.segwire.sim.Picture;
+import dev.segwire.web.internal.http.Json;
+import dev.segwire.web.internal.http.Response;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Server-sent events. Each stream listens and looks for itself, so nothing is polled while there is none. */
+final class Streams {
+    private static final int MOST_STREAMS = 32;
+    private static final int MOST_UNSENT = 256;
+
+    /** Only a write shows that a client has gone. */
+    private static final long HEARTBEAT = Duration.ofSeconds(5).toNanos();
+
+    private static final long FRAME = Duration.ofMillis(30).toNanos();
+
+    private final Queue<Stream> open = new ArrayDeque<>();
+
+    /** Keys and health, starting with the health of now. */
+    Response events(List<Exhibit> exhibits) {
+        return Response.events(out -> {
+            try (Stream stream = admit(out)) {
+                exhibits.forEach(stream::followKeys);
+                exhibits.forEach(stream::followHealth);
+                while (stream.isOpen()) {
+                    stream.relay(HEARTBEAT);
+                }
+            }
+        });
+    }
+
+    /** What the page draws. A client that falls behind misses pictures, and gets the latest. */
+    Response live(Supplier<List<Exhibit>> exhibits) {
+        return Response.events(out -> {
+            try (Stream stream = admit(out)) {
+                exhibits.get().stream().filter(Exhibit::showsRealKeys).forEach(stream::followKeys);
+                View view = new View(stream);
+                while (stream.isOpen()) {
+                    long start = System.nanoTime();
+                    view.update(exhibits.get());
+                    // A large picture on a slow board gets fewer frames, and leaves the core to the display.
+                    stream.relay(Math.max(FRAME, 4 * (System.nanoTime() - start)));
+                }
+            }
+        });
+    }
+
+    /** The oldest stream gives way, so that dead and stalled ones keep nobody out. */
+    private synchronized Stream admit(Response.Sink out) {
+        if (open.size() == MOST_STREAMS) {
+            open.remove().end();
+        }
+        Stream stream = new Stream(out);
+        open.add(stream);
+        return stream;
+    }
+
+    private synchronized void forget(Stream stream) {
+        open.remove(stream);
+    }
+
+    private static String event(String name, Object data) {
+        return "event: " + name + "\ndata: " + Json.of(data) + "\n\n";
+    }
+
+    /** What one page has been told. */
+    private static final class View {
+        private final Stream stream;
+        private final Map<Exhibit, Picture> pictures = new HashMap<>();
+        private final Map<Exhibit, Object> statuses = new HashMap<>();
+        private List<Exhibit> known = List.of();
+
+        View(Stream stream) {
+            this.stream = stream;
+        }
+
+        void update(List<Exhibit> exhibits) throws IOException {
+            if (!exhibits.equals(known)) {
+                known = exhibits;
+                pictures.clear();
+                statuses.clear();
+                stream.send(
+                        event("displays", exhibits.stream().map(Reports::parts).toList()));
+            }
+            for (Exhibit exhibit : exhibits) {
+                Picture picture = exhibit.picture();
+                if (!picture.equals(pictures.put(exhibit, picture))) {
+                    stream.send(event("picture", Reports.picture(exhibit, picture)));
+                }
+                Object status = Reports.status(exhibit);
+                if (!status.equals(statuses.put(exhibit, status))) {
+                    stream.send(event("status", status));
+                }
+            }
+        }
+    }
+
+    private final class Stream implements AutoCloseable {
+        private final Response.Sink out;
+        private final BlockingQueue<String> unsent = new LinkedBlockingQueue<>(MOST_UNSENT);
+        private final List<Subscription> subscriptions = new ArrayList<>();
+        private final Map<Exhibit, String> lastHealth = new HashMap<>();
+        private long lastSent = System.nanoTime();
+        private volatile boolean ended;
+
+        Stream(Response.Sink out) {
+            this.out = out;
+        }
+
+        void followKeys(Exhibit exhibit) {
+            exhibit.display().flatMap(Display::keypad).ifPresent(keypad -> {
+                subscriptions.add(keypad.listen(key -> offer(event("key", Reports.key(exhibit, key)))));
+            });
+        }
+
+        void followHealth(Exhibit exhibit) {
+            exhibit.display().ifPresent(display -> {
+                // The listener waits here, so that the health of now cannot overtake a later one.
+                synchronized (this) {
+                    subscriptions.add(display.onHealth(health -> offerHealth(exhibit, health)));
+                    offerHealth(exhibit, display.health());
+                }
+            });
+        }
+
+        /** The listener also tells of an outage that had begun, which would be news twice. */
+        private synchronized void offerHealth(Exhibit exhibit, Health health) {
+            String event = event("health", Reports.health(exhibit, health));
+            if (!event.equals(lastHealth.put(exhibit, event))) {
+                offer(event);
+            }
+        }
+
+        /** A reader that is too far behind is dropped, so that it never misses an event without knowing. */
+        private void offer(String event) {
+            if (!unsent.offer(event)) {
+                ended = true;
+            }
+        }
+
+        boolean isOpen() {
+            return !ended;
+        }
+
+        void end() {
+            ended = true;
+            offer("");
+        }
+
+        /** Sends the next event that comes within the time, or else a heartbeat if one is due. */
+        void relay(long nanos) throws IOException, InterruptedException {
+            String next = unsent.poll(nanos, TimeUnit.NANOSECONDS);
+            if (next != null) {
+                send(next);
+            } else if (System.nanoTime() - lastSent >= HEARTBEAT) {
+                send(":\n\n");
+            }
+        }
+
+        void send(String text) throws IOException {
+            out.send(text);
+            lastSent = System.nanoTime();
+        }
+
+        @Override
+        public void close() {
+            forget(this);
+            subscriptions.forEach(Subscription::close);
+        }
+    }
+}

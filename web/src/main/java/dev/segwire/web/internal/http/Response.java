@@ -1,0 +1,58 @@
+package dev.segwire.web.internal.http;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer.
+ *
+ * @param body the whole body, if there is no stream
+ * @param stream what writes a body that goes on until the client leaves
+ */
+public record Response(
+        int status,
+        Map<String, String> headers,
+        String body,
+        @Nullable Stream stream) {
+    public static final Response DONE = new Response(204, Map.of(), "", null);
+
+    public static Response of(String type, String body) {
+        return new Response(200, Map.of("Content-Type", type), body, null);
+    }
+
+    public static Response json(Object value) {
+        return of("application/json", Json.of(value) + "\n");
+    }
+
+    public static Response events(Stream stream) {
+        return new Response(200, Map.of("Content-Type", "text/event-stream"), "", stream);
+    }
+
+    public static Response error(int status, String causeAndRemedy) {
+        String text = causeAndRemedy.strip();
+        String end = text.endsWith(".") || text.endsWith("?") ? "\n" : ".\n";
+        return of("text/plain; charset=utf-8", text + end).withStatus(status);
+    }
+
+    Response withStatus(int other) {
+        return new Response(other, headers, body, stream);
+    }
+
+    public Response withHeader(String name, String value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(name, value);
+        return new Response(status, more, body, stream);
+    }
+
+    /** Runs on the request's thread for as long as it has something to say. */
+    public interface Stream {
+        void run(Sink out) throws IOException, InterruptedException;
+    }
+
+    /** Sends text at once, and throws if the client has gone or does not take it in time. */
+    public interface Sink {
+        void send(String text) throws IOException;
+    }
+}

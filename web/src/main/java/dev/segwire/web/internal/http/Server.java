@@ -1,0 +1,218 @@
+package dev.segwire.web.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.segwire.DeviceException;
+import dev.segwire.DeviceException.Reason;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The JDK's server with limits of its own. It sets no system property, as those bind every server in the JVM.
+ *
+ * <p>A failed exchange must leave {@link #handle} as an exception. {@link HttpExchange#close} would swallow that, and
+ * the JDK would then count the connection as open for ever.
+ */
+public final class Server implements AutoCloseable {
+    /** How long a client has to send a request, and to take an answer or an event. */
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private static final int MOST_BODY_BYTES = 256 * 1024;
+    private static final int MOST_HEADER_BYTES = 16 * 1024;
+
+    /** The JDK keeps a buffer of twice the largest write for as long as a connection lasts. */
+    private static final int SLICE = 4096;
+
+    private static final int ACCEPT_QUEUE = 512;
+    private static final Map<String, String> EVERY_ANSWER = Map.of(
+            "Cache-Control", "no-store",
+            "X-Content-Type-Options", "nosniff",
+            "Cross-Origin-Resource-Policy", "same-origin",
+            "Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+    private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
+    private final Guard guard;
+    private final Site site;
+    private final HttpServer http;
+    private final Workers workers;
+    private final URI uri;
+    private boolean started;
+    private boolean closed;
+
+    /** Takes the port. Clients wait until {@link #start}. */
+    public Server(Address address, Optional<Token> token, Site site) {
+        this(address, token, site, PATIENCE);
+    }
+
+    Server(Address address, Optional<Token> token, Site site, Duration patience) {
+        this.guard = new Guard(address, token);
+        this.site = site;
+        http = bind(address);
+        workers = new Workers(patience);
+        http.setExecutor(workers);
+        http.createContext("/", this::handle);
+        uri = URI.create("http://" + address.withPort(http.getAddress().getPort()) + "/");
+    }
+
+    private static HttpServer bind(Address address) {
+        try {
+            return HttpServer.create(address.socket(), ACCEPT_QUEUE);
+        } catch (IOException e) {
+            // Java tells the causes apart only by the system's words, which follow the locale.
+            throw new DeviceException(
+                    Reason.BUSY,
+                    address.toString(),
+                    "Cannot listen there (" + e.getMessage() + ")",
+                    "Stop the program that has the port, or give an address of this machine and a free port from 1024",
+                    e);
+        }
+    }
+
+    public URI uri() {
+        return uri;
+    }
+
+    public synchronized void start() {
+        if (!started) {
+            started = true;
+            // The JDK's thread is a daemon only if the thread that starts it is one.
+            CompletableFuture.runAsync(http::start, task -> Workers.daemon(task).start())
+                    .join();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            // The JDK gives the port back only from its own thread.
+            start();
+            workers.close();
+            http.stop(0);
+        }
+    }
+
+    private void handle(HttpExchange exchange) throws IOException {
+        Response response;
+        try {
+            response = answer(exchange);
+        } catch (Refusal refusal) {
+            response = refusal.response();
+        } catch (RuntimeException | Error e) {
+            LOG.error("A request failed", e);
+            response = Response.error(500, "The request failed. The service's log says why");
+        }
+        workers.startWaiting();
+        send(response, exchange);
+    }
+
+    private Response answer(HttpExchange exchange) throws IOException {
+        Headers headers = exchange.getRequestHeaders();
+        URI target = exchange.getRequestURI();
+        if (target.toString().length() + size(headers) > MOST_HEADER_BYTES) {
+            throw new Refusal(
+                    431, "The address and headers are too long. Send at most " + MOST_HEADER_BYTES + " bytes");
+        }
+        guard.refuseForeigners(headers);
+        if (!guard.admits(headers)) {
+            Response refused = target.getRawPath().equals("/")
+                    ? site.page().withStatus(401)
+                    : Response.error(401, "The token is missing or wrong. Send the header Authorization: Bearer TOKEN");
+            return refused.withHeader("WWW-Authenticate", "Bearer realm=\"segwire\"");
+        }
+        byte[] body = exchange.getRequestBody().readNBytes(MOST_BODY_BYTES + 1);
+        if (body.length > MOST_BODY_BYTES) {
+            throw new Refusal(413, "The body is too large. Send at most " + MOST_BODY_BYTES + " bytes");
+        }
+        workers.stopWaiting();
+        boolean declared = headers.containsKey("Content-Length") || headers.containsKey("Transfer-Encoding");
+        return site.answer(new Request(exchange.getRequestMethod(), target, declared ? body : null));
+    }
+
+    private static int size(Headers headers) {
+        int size = 0;
+        for (Map.Entry<String, List<String>> header : headers.entrySet()) {
+            for (String value : header.getValue()) {
+                size += header.getKey().length() + value.length() + ": \r\n".length();
+            }
+        }
+        return size;
+    }
+
+    private void send(Response response, HttpExchange exchange) throws IOException {
+        EVERY_ANSWER.forEach(exchange.getResponseHeaders()::set);
+        response.headers().forEach(exchange.getResponseHeaders()::set);
+        if (response.status() == 204 || exchange.getRequestMethod().equals("HEAD")) {
+            skipRest(exchange);
+            exchange.sendResponseHeaders(response.status(), -1);
+            return;
+        }
+        OutputStream out = exchange.getResponseBody();
+        Response.Stream stream = response.stream();
+        if (stream == null) {
+            byte[] body = response.body().getBytes(UTF_8);
+            exchange.sendResponseHeaders(response.status(), body.length);
+            write(body, out);
+            skipRest(exchange);
+        } else {
+            follow(stream, exchange);
+        }
+        out.close();
+    }
+
+    /** The headers wait for the first event, so a client that has them knows that the stream is listening. */
+    private void follow(Response.Stream stream, HttpExchange exchange) throws IOException {
+        workers.stopWaiting();
+        try {
+            stream.run(text -> {
+                workers.startWaiting();
+                try {
+                    if (exchange.getResponseCode() < 0) {
+                        exchange.sendResponseHeaders(200, 0);
+                    }
+                    write(text.getBytes(UTF_8), exchange.getResponseBody());
+                } finally {
+                    workers.stopWaiting();
+                }
+            });
+        } catch (InterruptedException closing) {
+            throw new InterruptedIOException();
+        }
+        workers.startWaiting();
+    }
+
+    private static void write(byte[] bytes, OutputStream out) throws IOException {
+        for (int at = 0; at < bytes.length; at += SLICE) {
+            out.write(bytes, at, Math.min(SLICE, bytes.length - at));
+        }
+        out.flush();
+    }
+
+    /** Closing on unread input resets the connection, and a client that is still sending would miss its refusal. */
+    private static void skipRest(HttpExchange exchange) throws IOException {
+        if (exchange.getRequestBody().read() >= 0) {
+            exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    /** What is served. */
+    public interface Site {
+        /** Answers a request, or throws {@link Refusal}. */
+        Response answer(Request request);
+
+        /** The front page. It must hold no data, as it is also sent to ask for the token. */
+        Response page();
+    }
+}

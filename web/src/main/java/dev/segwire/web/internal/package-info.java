@@ -1,0 +1,3 @@
+/** The routes, the page and the browser transport. */
+@org.jspecify.annotations.NullMarked
+package dev.segwire.web.internal;
