@@ -6,6 +6,7 @@ import dev.segwire.cli.inspect.BenchCommand;
 import dev.segwire.cli.inspect.DoctorCommand;
 import dev.segwire.cli.inspect.ListCommand;
 import dev.segwire.cli.keys.KeysCommand;
+import dev.segwire.cli.serve.ServeCommand;
 import dev.segwire.cli.session.Command;
 import dev.segwire.cli.show.ClearCommand;
 import dev.segwire.cli.show.ClockCommand;
@@ -21,8 +22,8 @@ import java.util.List;
 /** Every command. To add one, name it in both places here. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES =
-            List.of("text number raw clear scroll clock keys image demo list doctor identify bench completion man-page"
+    static final List<String> NAMES = List.of(
+            "text number raw clear scroll clock keys image serve demo list doctor identify bench completion man-page"
                     .split(" ", -1));
 
     private Commands() {}
@@ -38,6 +39,7 @@ final class Commands {
             case "clock" -> new ClockCommand();
             case "keys" -> new KeysCommand();
             case "image" -> new ImageCommand();
+            case "serve" -> new ServeCommand();
             case "demo" -> new DemoCommand();
             case "doctor" -> new DoctorCommand();
             case "identify" -> new IdentifyCommand();

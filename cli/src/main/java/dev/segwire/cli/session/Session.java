@@ -11,8 +11,10 @@ import dev.segwire.cli.terminal.Terminal;
 import dev.segwire.sim.Simulator;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -79,26 +81,31 @@ public final class Session implements AutoCloseable {
      * Opens each of the config's named displays, once all have been checked. If it names none, or {@code --display}
      * chooses one, this opens the one display, under the empty name.
      */
-    public synchronized Map<String, Display> openAll() {
+    public synchronized List<Opened> openAll() {
         Config given = sources.given();
         if (options.display.isGiven() || given.displays().isEmpty()) {
-            return Map.of("", open(check(given)));
+            return List.of(new Opened("", open(check(given)), simulator()));
         }
         reports.requireNone("That tells of one simulated display. Choose one with --display NAME, or leave it out");
         Map<String, Setup> setups = new LinkedHashMap<>();
         for (String name : given.displays()) {
             Config config = given.display(name);
-            setups.put(name, sources.segwire().check(sources.withDefaults(config)));
+            setups.put(name, sources.segwire().with(Simulator.realTime()).check(sources.withDefaults(config)));
             announceSimulator(config);
         }
         requireOpen();
-        Map<String, Display> opened = new LinkedHashMap<>();
+        List<Opened> opened = new ArrayList<>();
         setups.forEach((name, setup) -> {
             Display named = setup.open();
             atClose(named::close);
-            opened.put(name, named);
+            opened.add(new Opened(
+                    name, named, setup.transport() instanceof Simulator own ? Optional.of(own) : Optional.empty()));
         });
         return opened;
+    }
+
+    public synchronized boolean isOpen() {
+        return !closed;
     }
 
     public synchronized Optional<Simulator> simulator() {
@@ -191,4 +198,7 @@ public final class Session implements AutoCloseable {
         terminal.unpin();
         reports.write(simulator);
     }
+
+    /** An open display, with the simulator that it is on, if any. */
+    public record Opened(String name, Display display, Optional<Simulator> simulator) {}
 }

@@ -17,7 +17,8 @@ public record Layer(List<Assignment> assignments, List<String> problems) {
     private static final String VARIABLE_PREFIX = "SEGWIRE_";
 
     /** Names that installers and scripts give their own variables by habit. */
-    private static final List<String> NOT_SETTINGS = List.of("SEGWIRE_HOME", "SEGWIRE_OPTS", "SEGWIRE_VERSION");
+    private static final List<String> NOT_SETTINGS =
+            List.of("SEGWIRE_HOME", "SEGWIRE_OPTS", "SEGWIRE_TOKEN", "SEGWIRE_VERSION");
 
     private static final String PROPERTY_PREFIX = "segwire.";
 

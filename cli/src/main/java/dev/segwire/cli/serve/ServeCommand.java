@@ -1,0 +1,55 @@
+package dev.segwire.cli.serve;
+
+import dev.segwire.cli.session.Command;
+import dev.segwire.cli.session.Session;
+import dev.segwire.cli.session.Status;
+import dev.segwire.cli.syntax.Argument;
+import dev.segwire.web.DisplayService;
+import java.time.Duration;
+import java.util.Map;
+
+public final class ServeCommand extends Command {
+    private static final String USUAL = "127.0.0.1:1640";
+
+    /** What the JDK's server takes only for a whole JVM, so that the library must leave it alone. */
+    private static final Map<String, String> JDK_SETTINGS = Map.of(
+            "jdk.httpserver.maxConnections", "512",
+            "sun.net.httpserver.maxReqHeaderSize", "32768",
+            "sun.net.httpserver.nodelay", "true");
+
+    private final Argument listen = syntax.option("--listen", "HOST:PORT", "Where to listen. Default: " + USUAL + ".");
+    private final Argument tokenFile = syntax.option(
+            "--token-file",
+            "FILE",
+            "The token that clients must show, in place of SEGWIRE_TOKEN. Any address but loopback needs one.");
+
+    public ServeCommand() {
+        super(
+                "serve",
+                "Share the display, or all named ones, over HTTP and on a live page.",
+                "segwire -c display.properties serve",
+                "segwire -c display.properties serve --listen 0.0.0.0:1640 --token-file token");
+    }
+
+    @Override
+    public Status run(Session session) {
+        JDK_SETTINGS.forEach(System.getProperties()::putIfAbsent);
+        String address = listen.isGiven() ? listen.text() : USUAL;
+        try (DisplayService service =
+                tokenFile.isGiven() ? DisplayService.at(address, tokenFile.path()) : DisplayService.at(address)) {
+            for (Session.Opened one : session.openAll()) {
+                one.simulator()
+                        .ifPresentOrElse(
+                                simulator -> service.add(one.name(), one.display(), simulator),
+                                () -> service.add(one.name(), one.display()));
+            }
+            session.hideScreen();
+            session.atClose(service.start()::close);
+            session.terminal.note("Listening at " + service.address());
+            while (session.isOpen()) {
+                session.host.sleep(Duration.ofHours(1));
+            }
+        }
+        return Status.OK;
+    }
+}

@@ -1,0 +1,3 @@
+/** The {@code serve} command. */
+@org.jspecify.annotations.NullMarked
+package dev.segwire.cli.serve;
