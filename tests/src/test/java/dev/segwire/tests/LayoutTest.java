@@ -125,6 +125,7 @@ class LayoutTest {
             layout.colon.1=67                      | layout.colon.1       | in quotes in YAML
             layout.modules=1x1                     | layout.modules       | does not apply to digits
             layout.type=matrix layout.modules=2x2  | layout.modules       | makes 4 modules, but the chain has 1
+            layout.type=matrix layout.modules=2x2 sim.chips=four | sim.chips | whole number
             layout.type=matrix layout.modules=4    | layout.modules       | such as 4x2
             layout.type=matrix layout.module-rotate=0,90 | layout.module-rotate | 2 items for 1
             layout.type=matrix sim.chips=2 layout.module-rotate=0,90 | layout.module-rotate | not square

@@ -78,16 +78,16 @@ public final class Resolver {
             transport.ifPresent(chosen -> checkValues(chosen.settings()));
             wiring.ifPresent(pair -> problems.check(() -> pair.transport().check(pair.chip(), settings)));
         }
-        int chips = wiring.filter(Wiring::isCarried)
-                .flatMap(pair -> problems.attempt(pair::chips))
-                .orElseGet(
-                        () -> chip.map(chosen -> chosen.busKind().mostChips()).orElse(1));
+        Optional<Integer> counted = wiring.filter(Wiring::isCarried).flatMap(pair -> problems.attempt(pair::chips));
+        int chips = counted.orElseGet(
+                () -> chip.map(chosen -> chosen.busKind().mostChips()).orElse(1));
+        boolean canLayOut = layoutWasRead && (counted.isPresent() || !Layouts.needsCountOfChips(settings));
         Optional<KeyOptions> keys =
                 chip.flatMap(chosen -> problems.attempt(() -> KeyOptions.read(settings, chosen, chips)));
         Optional<Driver> driver = chip.flatMap(chosen -> problems.attempt(() -> chosen.driver(settings)));
         Optional<Ram> ram = chip.map(chosen -> Ram.of(chosen, driver.orElse((wanted, out) -> {}), chips));
         Optional<Layout> layout =
-                ram.filter(any -> layoutWasRead).flatMap(chain -> problems.attempt(() -> layout(chain, kind)));
+                ram.filter(any -> canLayOut).flatMap(chain -> problems.attempt(() -> layout(chain, kind)));
         FontChooser chooser = new FontChooser(settings, catalog);
         Optional<List<Font>> named = problems.attempt(chooser::named);
         Optional<Fonts> fonts =

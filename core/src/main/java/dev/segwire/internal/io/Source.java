@@ -2,7 +2,6 @@ package dev.segwire.internal.io;
 
 import dev.segwire.ConfigException;
 import dev.segwire.internal.words.Names;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,7 +19,15 @@ public record Source(String name, long size, Opener opener) {
         if (Files.isDirectory(file)) {
             throw new ConfigException(Names.printable(file.toString()) + " is a folder. Name a file.");
         }
-        return new Source(file.toString(), new File(file.toString()).length(), () -> Files.newInputStream(file));
+        return new Source(file.toString(), sizeOf(file), () -> Files.newInputStream(file));
+    }
+
+    private static long sizeOf(Path file) {
+        try {
+            return Files.size(file);
+        } catch (IOException e) {
+            throw TextLines.unreadable(file.toString(), e);
+        }
     }
 
     Source named(String other) {

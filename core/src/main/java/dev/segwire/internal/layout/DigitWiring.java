@@ -68,7 +68,7 @@ final class DigitWiring implements Part.Dots {
 
     /** Where the dot of a common line is, or would be if the segment order had one. */
     @Override
-    public List<Led> of(int number, boolean plain) {
+    public List<Led> dotOf(int number, boolean plain) {
         List<Integer> own = anode ? rows.usableBits() : ram.wiring().grids();
         if (plain && number >= own.size()) {
             throw new IllegalArgumentException("The " + ram.chip() + " has no digit " + number + ". Write GRID:BIT");

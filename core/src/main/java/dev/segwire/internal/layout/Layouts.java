@@ -55,6 +55,11 @@ public final class Layouts {
         }
     }
 
+    /** Whether the layout would be wrong for a longer chain, so that a guess at its length will not do to check it. */
+    public static boolean needsCountOfChips(GivenSettings settings) {
+        return settings.has(LayoutKeys.MODULES) || settings.has(LayoutKeys.MODULE_ROTATE);
+    }
+
     public static Layout build(GivenSettings settings, Ram ram) {
         LayoutKeys.Type type = settings.get(LayoutKeys.TYPE);
         refuseKeysOfOtherTypes(settings, type);

@@ -41,7 +41,7 @@ record Part(List<Led> leds, String key) {
             }
             if (Values.is(halves[1], "dp")) {
                 boolean plain = halves[0].regionMatches(true, 0, PLAIN, 0, PLAIN.length());
-                leds.addAll(dots.of(Orders.number(halves[0].substring(plain ? PLAIN.length() : 0)), plain));
+                leds.addAll(dots.dotOf(Orders.number(halves[0].substring(plain ? PLAIN.length() : 0)), plain));
             } else {
                 leds.add(new Led(Orders.number(halves[0]), bit(halves[1])));
             }
@@ -71,6 +71,6 @@ record Part(List<Led> leds, String key) {
     /** Finds the LEDs that {@code dp} stands for. */
     interface Dots {
         /** The dot of a grid or, if {@code plain}, of the grid that the chip's own wiring gives that digit. */
-        List<Led> of(int number, boolean plain);
+        List<Led> dotOf(int number, boolean plain);
     }
 }

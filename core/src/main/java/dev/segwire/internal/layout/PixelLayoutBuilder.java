@@ -8,6 +8,7 @@ import dev.segwire.internal.words.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Builds the layout of a matrix: the regular wiring, the exceptions that keys give, and then the modules' places. */
 final class PixelLayoutBuilder {
@@ -39,7 +40,7 @@ final class PixelLayoutBuilder {
                     (x, y) -> ledger.claim(parts.get((left + x) * height + y), "pixel " + (left + x) + "," + y)));
         }
         Map<String, List<Led>> indicators = icons.claimIndicators(ledger);
-        var joined = problems.attempt(() -> new Tiling(settings, modules.size()).join(modules));
+        Optional<PixelLayout> joined = problems.attempt(() -> new Tiling(settings, modules.size()).join(modules));
         problems.throwIfAny();
         return joined.orElseThrow()
                 .turned(settings.get(LayoutKeys.ROTATE))

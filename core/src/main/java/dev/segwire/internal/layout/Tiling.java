@@ -25,8 +25,7 @@ final class Tiling {
             throw settings.refuse(
                     LayoutKeys.MODULES.key(),
                     "That makes " + size.across() * size.down() + " modules, but the chain has " + modules
-                            + ". Count modules, not pixels, and give each chip its line, its address or its place in"
-                            + " bus.chips");
+                            + ". Count modules, not pixels, and check bus.chips or the list of lines or addresses");
         }
         if (modules % turns.size() != 0) {
             throw settings.refuse(

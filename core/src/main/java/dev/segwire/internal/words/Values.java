@@ -36,7 +36,7 @@ public final class Values {
                 try {
                     return parser.apply(word);
                 } catch (IllegalArgumentException alsoRefused) {
-                    refusal.addSuppressed(new IllegalArgumentException("Nor is it " + word, alsoRefused));
+                    // The refusal of what was written is the one to give.
                 }
             }
             throw refusal;
