@@ -3,6 +3,7 @@ package dev.segwire.web;
 import dev.segwire.ConfigException;
 import dev.segwire.DeviceException;
 import dev.segwire.Display;
+import dev.segwire.Setup;
 import dev.segwire.sim.Simulator;
 import dev.segwire.spi.Messages;
 import dev.segwire.web.internal.Exhibit;
@@ -66,13 +67,16 @@ public final class DisplayService implements AutoCloseable {
      * @throws IllegalArgumentException if another display has the name
      */
     public DisplayService add(String name, Display display) {
-        routes.add(Exhibit.of(name, display, Optional.empty()));
+        routes.add(Exhibit.of(name, display));
         return this;
     }
 
-    /** The same for a display on a {@linkplain Simulator#realTime() simulator}, whose keys and power the page works. */
-    public DisplayService add(String name, Display display, Simulator simulator) {
-        routes.add(Exhibit.of(name, display, Optional.of(simulator)));
+    /**
+     * The same, with the setup that opened the display. The page then has the keys in the config's order, and if the
+     * transport is a {@linkplain Simulator#realTime() simulator} it can press them and cut the power.
+     */
+    public DisplayService add(String name, Display display, Setup setup) {
+        routes.add(Exhibit.of(name, Optional.of(display), setup.connection(), setup.transport()));
         return this;
     }
 

@@ -3,6 +3,7 @@ package dev.segwire.web;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segwire.Setup;
 import dev.segwire.sim.Simulator;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -70,16 +71,15 @@ class EventsTest extends Served {
 
     @Test
     void quickClicksOutlastTheDebounceAndAKeyThatIsLeftComesUp() throws IOException {
-        open(Simulator.realTime(), "chip=tm1650", "key.start=KI6 DIG3", "keys.long-press=off", "keys.double-click=off");
-        service.add("", display, simulator);
-        post("/text", "1");
+        Setup setup = open(Simulator.realTime(), "chip=tm1650", "key.start=KI3 DIG2", "keys.long-press=off");
+        service.add("", display, setup);
+        display.keypad().orElseThrow().pressed();
         Client events = follow("/events");
-        // This is the one key whose tap the chip cannot report after the fact.
         assertThat(post("/keys/start", "press")).isEqualTo("204");
         assertThat(events.event("key")).contains("\"press\"");
         assertThat(events.event("key")).contains("\"release\"");
         long start = System.nanoTime();
-        post("/keys/KI6%20DIG3", "press");
+        post("/keys/KI3%20DIG2", "press");
         post("/keys/start", "release");
         assertThat(System.nanoTime() - start).isGreaterThan(120_000_000);
         assertThat(post("/keys/stop", "tap")).startsWith("404 There is no key 'stop'");

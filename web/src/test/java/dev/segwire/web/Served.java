@@ -2,6 +2,7 @@ package dev.segwire.web;
 
 import dev.segwire.Config;
 import dev.segwire.Display;
+import dev.segwire.Setup;
 import dev.segwire.sim.Simulator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,10 +22,12 @@ abstract class Served {
         service.add(name, display);
     }
 
-    void open(Simulator on, String... config) {
+    Setup open(Simulator on, String... config) {
         simulator = on;
-        display = on.segwire().open(Config.of(config).with("transport", "sim"));
+        Setup setup = on.segwire().check(Config.of(config).with("transport", "sim"));
+        display = setup.open();
         opened.add(display);
+        return setup;
     }
 
     /** The status and the body. */

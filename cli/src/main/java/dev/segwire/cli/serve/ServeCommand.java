@@ -37,12 +37,7 @@ public final class ServeCommand extends Command {
         String address = listen.isGiven() ? listen.text() : USUAL;
         try (DisplayService service =
                 tokenFile.isGiven() ? DisplayService.at(address, tokenFile.path()) : DisplayService.at(address)) {
-            for (Session.Opened one : session.openAll()) {
-                one.simulator()
-                        .ifPresentOrElse(
-                                simulator -> service.add(one.name(), one.display(), simulator),
-                                () -> service.add(one.name(), one.display()));
-            }
+            session.openAll().forEach(one -> service.add(one.name(), one.display(), one.setup()));
             session.hideScreen();
             session.atClose(service.start()::close);
             session.terminal.note("Listening at " + service.address());

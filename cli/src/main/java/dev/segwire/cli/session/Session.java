@@ -84,7 +84,8 @@ public final class Session implements AutoCloseable {
     public synchronized List<Opened> openAll() {
         Config given = sources.given();
         if (options.display.isGiven() || given.displays().isEmpty()) {
-            return List.of(new Opened("", open(check(given)), simulator()));
+            Setup setup = check(given);
+            return List.of(new Opened("", open(setup), setup));
         }
         reports.requireNone("That tells of one simulated display. Choose one with --display NAME, or leave it out");
         Map<String, Setup> setups = new LinkedHashMap<>();
@@ -98,8 +99,7 @@ public final class Session implements AutoCloseable {
         setups.forEach((name, setup) -> {
             Display named = setup.open();
             atClose(named::close);
-            opened.add(new Opened(
-                    name, named, setup.transport() instanceof Simulator own ? Optional.of(own) : Optional.empty()));
+            opened.add(new Opened(name, named, setup));
         });
         return opened;
     }
@@ -199,6 +199,6 @@ public final class Session implements AutoCloseable {
         reports.write(simulator);
     }
 
-    /** An open display, with the simulator that it is on, if any. */
-    public record Opened(String name, Display display, Optional<Simulator> simulator) {}
+    /** An open display, with the setup that opened it. */
+    public record Opened(String name, Display display, Setup setup) {}
 }

@@ -3,7 +3,10 @@ package dev.segwire.web.internal;
 import dev.segwire.Key;
 import dev.segwire.sim.SimulatedChip;
 import dev.segwire.sim.Simulator;
+import dev.segwire.spi.Connection;
+import dev.segwire.spi.KeyReader;
 import dev.segwire.spi.Scheduler;
+import dev.segwire.spi.Setting;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +16,14 @@ import java.util.concurrent.ConcurrentSkipListSet;
 
 /** A simulator, and the hands that work its keys and its power from afar. Chips count from 1. */
 public final class Bench implements AutoCloseable {
-    /** How long a key stays up or down at least. It outlasts the slowest emulator's debounce and a poll together. */
-    private static final long SETTLE = Duration.ofMillis(120).toNanos();
+    /** Long enough for a chip to be read twice on a busy machine, and short enough for a double click. */
+    private static final Duration SHORTEST_TOUCH = Duration.ofMillis(120);
+
+    /** Read and not declared, as it is core's. */
+    private static final Setting<Duration> POLL = Setting.duration("keys.poll", "how often keys are read");
+
+    /** Long enough to be seen. */
+    private static final long POWER_CUT = Duration.ofMillis(500).toNanos();
 
     /** How long a key stays down unless it is pressed again. */
     private static final long LEASE = Duration.ofSeconds(2).toNanos();
@@ -25,8 +34,19 @@ public final class Bench implements AutoCloseable {
     private final Map<Key, Finger> fingers = new ConcurrentHashMap<>();
     private final Set<Integer> unplugged = new ConcurrentSkipListSet<>();
 
-    Bench(Simulator simulator) {
-        this.simulator = simulator;
+    /** How long a key stays up or down at least, so that a quick click is noticed. */
+    private final long settle;
+
+    Bench(Simulator whole, Connection connection) {
+        simulator = connection.name().map(whole::display).orElse(whole);
+        long debounce = connection
+                .chip()
+                .keyReader()
+                .map(KeyReader::debounce)
+                .orElse(Duration.ZERO)
+                .toNanos();
+        long slowPoll = connection.settings().find(POLL).orElse(Duration.ZERO).toNanos();
+        settle = Math.min(Math.max(SHORTEST_TOUCH.toNanos(), debounce) + slowPoll, LEASE / 2);
     }
 
     Simulator simulator() {
@@ -44,22 +64,25 @@ public final class Bench implements AutoCloseable {
         }
     }
 
-    synchronized void befall(int number, Fault fault) {
-        SimulatedChip chip = simulator.chip(number - 1);
+    /** Returns once it has happened, and a power cut once it is over. */
+    synchronized void befall(List<Integer> chips, Fault fault) {
+        List<SimulatedChip> chosen = chips.stream()
+                .filter(number -> unplugged.contains(number) == (fault == Fault.PLUG))
+                .map(number -> simulator.chip(number - 1))
+                .toList();
         switch (fault) {
             case POWER_CUT -> {
-                if (!unplugged.contains(number)) {
-                    chip.powerCycle();
-                }
+                chosen.forEach(SimulatedChip::unplug);
+                time.waitUntil(time.nanos() + POWER_CUT);
+                chosen.forEach(SimulatedChip::plug);
             }
             case UNPLUG -> {
-                chip.unplug();
-                unplugged.add(number);
+                chosen.forEach(SimulatedChip::unplug);
+                unplugged.addAll(chips);
             }
             case PLUG -> {
-                if (unplugged.remove(number)) {
-                    chip.plug();
-                }
+                chosen.forEach(SimulatedChip::plug);
+                chips.forEach(unplugged::remove);
             }
         }
     }
@@ -89,7 +112,7 @@ public final class Bench implements AutoCloseable {
     private final class Finger {
         private final Key key;
         private boolean down;
-        private long moved = time.nanos() - SETTLE;
+        private long moved = time.nanos() - settle;
         private long pressed;
 
         Finger(Key key) {
@@ -98,7 +121,7 @@ public final class Bench implements AutoCloseable {
 
         synchronized void press() {
             if (!down) {
-                time.waitUntil(moved + SETTLE);
+                time.waitUntil(moved + settle);
                 down = true;
                 moved = time.nanos();
             }
@@ -110,7 +133,7 @@ public final class Bench implements AutoCloseable {
 
         synchronized void release() {
             if (down) {
-                time.waitUntil(moved + SETTLE);
+                time.waitUntil(moved + settle);
                 down = false;
                 moved = time.nanos();
                 simulator.release(key.id());

@@ -69,11 +69,12 @@ final class Controls {
         List<String> all = IntStream.rangeClosed(1, bench.simulator().chips().size())
                 .mapToObj(String::valueOf)
                 .toList();
-        List<String> chosen =
-                number.map(given -> List.of(Typed.name("chip", given, all))).orElse(all);
+        List<Integer> chosen = number.map(given -> List.of(Typed.name("chip", given, all))).orElse(all).stream()
+                .map(Integer::valueOf)
+                .toList();
         return () -> {
             Bench.Fault fault = request.value(Typed.choice(Bench.Fault.class));
-            return () -> chosen.forEach(chip -> bench.befall(Integer.parseInt(chip), fault));
+            return () -> bench.befall(chosen, fault);
         };
     }
 }

@@ -9,6 +9,7 @@ import dev.segwire.sim.Picture;
 import dev.segwire.sim.SimulatedChip;
 import dev.segwire.sim.Simulator;
 import dev.segwire.spi.Connection;
+import dev.segwire.spi.Transport;
 import dev.segwire.web.internal.http.Refusal;
 import java.util.List;
 import java.util.Optional;
@@ -22,13 +23,16 @@ import java.util.stream.IntStream;
  * @param bench absent on real wires
  */
 public record Exhibit(String name, List<Key> keys, Optional<Display> display, Optional<Bench> bench) {
-    public static Exhibit of(String name, Display display, Optional<Simulator> simulator) {
+    public static Exhibit of(String name, Display display) {
         List<Key> keys = display.keypad().map(Keypad::keys).orElse(List.of());
-        return new Exhibit(name, keys, Optional.of(display), simulator.map(Bench::new));
+        return new Exhibit(name, keys, Optional.of(display), Optional.empty());
     }
 
-    static Exhibit of(String name, Connection connection, Simulator simulator) {
-        return new Exhibit(name, connection.keys(), Optional.empty(), Optional.of(new Bench(simulator)));
+    public static Exhibit of(String name, Optional<Display> display, Connection connection, Transport transport) {
+        Optional<Bench> bench = transport instanceof Simulator simulator
+                ? Optional.of(new Bench(simulator, connection))
+                : Optional.empty();
+        return new Exhibit(name, connection.keys(), display, bench);
     }
 
     Display requireDisplay() {

@@ -37,7 +37,8 @@ final class SharedPage {
     /** Puts a display on the page, and returns what takes it off again. */
     static synchronized Runnable show(Place place, Connection connection, Simulator simulator) {
         SharedPage page = OPEN.computeIfAbsent(place, SharedPage::new);
-        Exhibit exhibit = Exhibit.of(page.freeName(connection.name().orElse("")), connection, simulator);
+        Exhibit exhibit =
+                Exhibit.of(page.freeName(connection.name().orElse("")), Optional.empty(), connection, simulator);
         page.routes.add(exhibit);
         page.server.start();
         page.announce();
