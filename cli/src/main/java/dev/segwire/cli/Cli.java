@@ -7,7 +7,6 @@ import dev.segwire.cli.session.Status;
 import dev.segwire.cli.session.Version;
 import dev.segwire.cli.syntax.UsageException;
 import dev.segwire.cli.terminal.Host;
-import dev.segwire.cli.terminal.Log;
 import dev.segwire.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
@@ -27,7 +26,7 @@ final class Cli {
     }
 
     int run(List<String> args) {
-        Log.to(terminal);
+        terminal.takeLog();
         Status status;
         try {
             status = run(Invocation.parse(args));

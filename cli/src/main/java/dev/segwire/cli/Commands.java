@@ -10,7 +10,10 @@ import dev.segwire.cli.serve.ServeCommand;
 import dev.segwire.cli.session.Command;
 import dev.segwire.cli.show.ClearCommand;
 import dev.segwire.cli.show.ClockCommand;
+import dev.segwire.cli.show.CountdownCommand;
+import dev.segwire.cli.show.DateCommand;
 import dev.segwire.cli.show.ImageCommand;
+import dev.segwire.cli.show.LevelCommand;
 import dev.segwire.cli.show.NumberCommand;
 import dev.segwire.cli.show.RawCommand;
 import dev.segwire.cli.show.ScrollCommand;
@@ -22,21 +25,28 @@ import java.util.List;
 /** Every command. To add one, name it in both places here. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of(
-            "text number raw clear scroll clock keys image serve demo list doctor identify bench completion man-page"
-                    .split(" ", -1));
+    static final List<String> NAMES = List.of(("text number level scroll clock date countdown image raw clear "
+                    + "serve keys demo list doctor identify bench completion man-page")
+            .split(" ", -1));
 
     private Commands() {}
 
-    /** A switch, so that a run loads only the command that it needs. */
     static Command named(String name) {
+        return (Command) create(name);
+    }
+
+    /** A run loads only its own command. If this returned a Command, Java would load them all to check that they are. */
+    private static Object create(String name) {
         return switch (name) {
             case "text" -> new TextCommand();
             case "number" -> new NumberCommand();
+            case "level" -> new LevelCommand();
             case "raw" -> new RawCommand();
             case "clear" -> new ClearCommand();
             case "scroll" -> new ScrollCommand();
             case "clock" -> new ClockCommand();
+            case "date" -> new DateCommand();
+            case "countdown" -> new CountdownCommand();
             case "keys" -> new KeysCommand();
             case "image" -> new ImageCommand();
             case "serve" -> new ServeCommand();
@@ -48,8 +58,10 @@ final class Commands {
             case "completion" -> new CompletionCommand();
             case "man-page" -> new ManPageCommand();
             default ->
-                throw new UsageException(
-                        "There is no command " + Messages.quote(name) + ". " + Messages.suggest(name, NAMES));
+                throw new UsageException(UsageException.sentences(
+                        "There is no command " + Messages.quote(name) + ".",
+                        Messages.suggest(name, NAMES),
+                        "See segwire --help."));
         };
     }
 }

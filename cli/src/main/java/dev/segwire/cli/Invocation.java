@@ -145,8 +145,8 @@ record Invocation(Optional<Command> command, Options options) {
             String hint = spec.name().equals("segwire")
                     ? "A command's own options go after its name."
                     : "Text that starts so goes after --.";
-            throw new UsageException("There is no option " + Messages.quote(name) + " here. "
-                    + Messages.suggest(name, known) + " " + hint);
+            throw new UsageException(UsageException.sentences(
+                    "There is no option " + Messages.quote(name) + " here.", Messages.suggest(name, known), hint));
         }
         return 0;
     }

@@ -36,6 +36,15 @@ class DoctorTest {
     }
 
     @Test
+    void withNoAckSilenceIsNotTakenForAnAnswer() {
+        host.run("-s chip=tm1637 clear").simulator.chip().unplug();
+
+        assertThat(host.run("-s chip=tm1637 -s bus.ack=ignore doctor").output())
+                .contains("hold a key")
+                .doesNotContain("answers");
+    }
+
+    @Test
     void wrongSettingsStillGetTheBoardsSurvey() {
         host.run("-s brightnes=1 -s refresh=soon doctor");
 

@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +25,7 @@ final class FakeHost implements Host {
     final Map<String, String> variables = new HashMap<>();
     InputStream in = InputStream.nullInputStream();
     OutputStream out = new ByteArrayOutputStream();
+    LocalDateTime start = LocalDateTime.of(2027, 3, 9, 13, 59, 58);
     boolean terminal;
     boolean typing;
     boolean singleKeys;
@@ -39,7 +44,9 @@ final class FakeHost implements Host {
 
     FakeHost run(List<String> args) {
         cli = new Cli(this);
+        ClassLoader own = Thread.currentThread().getContextClassLoader();
         status = cli.run(args);
+        Thread.currentThread().setContextClassLoader(own);
         return this;
     }
 
@@ -79,6 +86,13 @@ final class FakeHost implements Host {
     FakeHost at(int millis, Runnable event) {
         simulator.scheduler().worker("test").schedule(millis * 1_000_000L, event);
         return this;
+    }
+
+    /** The texts that the digits show from now on, one for each change. */
+    List<String> watch() {
+        List<String> seen = new ArrayList<>();
+        simulator.onChange(() -> seen.add(simulator.text()));
+        return seen;
     }
 
     void controlC() {
@@ -144,8 +158,14 @@ final class FakeHost implements Host {
     }
 
     @Override
-    public LocalDateTime now() {
-        return LocalDateTime.of(2027, 3, 9, 13, 59, 58).plus(elapsed());
+    public Clock clock() {
+        InstantSource time = () -> start.toInstant(ZoneOffset.UTC).plus(elapsed());
+        return time.withZone(ZoneOffset.UTC);
+    }
+
+    @Override
+    public long nanos() {
+        return simulator.scheduler().nanos();
     }
 
     @Override

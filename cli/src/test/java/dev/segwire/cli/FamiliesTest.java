@@ -24,7 +24,9 @@ class FamiliesTest {
     @ParameterizedTest
     @MethodSource("chips")
     void doctorLeavesThePictureAndBenchKeepsToTheUsableBits(String chip) {
-        FakeHost host = new FakeHost().run("-s chip=" + chip + " text 12");
+        FakeHost host = FakeHost.segwire("-s chip=" + chip + " doctor");
+        assertThat(host.status).as(host::output).isZero();
+        host.run("-s chip=" + chip + " text 12");
 
         assertThat(host.run("-s chip=" + chip + " doctor").status)
                 .as(host::output)

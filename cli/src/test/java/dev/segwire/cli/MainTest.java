@@ -6,16 +6,28 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What only a real process can show. */
 class MainTest {
+    private static final String SUMMER_ALL_YEAR = "AAA2BBB,0/0,J365/25";
+
     @Test
     void nonAsciiArgumentsWorkInTheCLocale() throws Exception {
         assertThat(run("-s chip=tm1650 --output ram text \"$(printf '21\\302\\260C')\""))
                 .isEqualTo("ram=5b 06 63 39\ncontrol=41\n");
+    }
+
+    @Test
+    void theClockKeepsTheSummerTimeOfAPosixRule() throws Exception {
+        String before = clockAt(ZoneOffset.ofHours(-1));
+        String shown = run("--output ram clock --for 1ms");
+
+        assertThat(shown).isIn(before, clockAt(ZoneOffset.ofHours(-1)));
     }
 
     @Test
@@ -47,6 +59,12 @@ class MainTest {
         }
     }
 
+    private static String clockAt(ZoneOffset offset) {
+        FakeHost host = new FakeHost();
+        host.start = LocalDateTime.now(offset);
+        return host.run("--output ram clock --for 1ms").output();
+    }
+
     private static Process start(String arguments) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 "sh",
@@ -56,6 +74,7 @@ class MainTest {
                 System.getProperty("java.home") + "/bin/java",
                 System.getProperty("java.class.path"));
         builder.environment().put("LC_ALL", "C");
+        builder.environment().put("TZ", SUMMER_ALL_YEAR);
         return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
     }
 

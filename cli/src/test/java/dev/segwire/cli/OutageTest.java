@@ -24,6 +24,23 @@ class OutageTest {
     }
 
     @Test
+    void aCountdownRidesItOutAndKeepsTime() {
+        host.at(500, this::unplug).at(3000, this::plug).run(BOARD + "countdown 8s");
+
+        assertOneOutageThatEnded();
+        assertThat(host.simulator.text()).isEqualTo(" 0.00");
+        assertThat(host.elapsed().toMillis()).isBetween(8000L, 8100L);
+    }
+
+    @Test
+    void aScrollWithAnEndFailsAtOnce() {
+        host.at(500, this::unplug).run(BOARD + "scroll 12345 --times 100");
+
+        assertThat(host.status).isEqualTo(1);
+        assertThat(host.elapsed().toMillis()).isLessThan(1000);
+    }
+
+    @Test
     void keysRideItOut() {
         host.input("wait 2s\ntap KI1 DIG1\n")
                 .at(500, this::unplug)
@@ -53,7 +70,20 @@ class OutageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"text 1", "text -", "scroll 1", "clock --for 3s", "bench", "demo", "identify"})
+    @ValueSource(
+            strings = {
+                "text 1",
+                "text -",
+                "number -",
+                "countdown 2s",
+                "date",
+                "text 1 --blink --for 1s",
+                "scroll 1",
+                "clock --for 3s",
+                "bench",
+                "demo",
+                "identify"
+            })
     void aChipThatNeverAnswersIsOneMessageAndStatus1(String command) {
         host.simulator.openSegments(Config.of("chip=tm1650")).close();
         unplug();

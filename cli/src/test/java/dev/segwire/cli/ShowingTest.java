@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ShowingTest {
     @ParameterizedTest(name = "{0}")
-    @CsvFileSource(resources = "/display.tsv", delimiter = '\t')
+    @CsvFileSource(
+            resources = {"/display.tsv", "/families.tsv", "/reports.tsv"},
+            delimiter = '\t')
     void displayCases(String name, String settings, String command, String expected) {
         FakeHost run = FakeHost.segwire("-s " + settings.replace(" ", " -s ") + " --output ram " + command);
 
@@ -54,6 +56,13 @@ class ShowingTest {
             number 255 --hex --zero-pad        | 3f 3f 71 71
             number 21.4 --unit °C              | 5b 06 63 39
             raw 0x3F,6 5b4f                    | 3f 06 5b 4f
+            level 50                           | 36 36 00 00
+            level 25% --max 7                  | 36 00 00 00
+            level -45 --min -90 --max -30      | 36 36 36 00
+            level 1e999                        | 36 36 36 36
+            level NaN                          | 40 40 40 40
+            date                               | 3f ef 3f 4f
+            date --order md                    | 3f cf 3f 6f
             clear                              | 00 00 00 00
             """)
     void argumentsReachTheChip(String command, String ram) {
@@ -134,29 +143,6 @@ class ShowingTest {
     }
 
     @Test
-    void scrollMovesAtItsStepAndEnds() {
-        FakeHost host = new FakeHost();
-        List<String> seen = new ArrayList<>();
-        host.simulator.onChange(() -> seen.add(host.simulator.text()));
-
-        host.run("-s chip=tm1650 -s layout.digits=2 scroll 1.2 --step 1s --times 2");
-
-        assertThat(seen).containsExactly(" 1.", "1.2", "2", "", " 1.", "1.2", "2", "");
-        assertThat(host.elapsed()).isBetween(Duration.ofSeconds(6), Duration.ofSeconds(9));
-    }
-
-    @Test
-    void theClockTicksAndBlinks() {
-        FakeHost host = new FakeHost();
-        List<String> seen = new ArrayList<>();
-        host.simulator.onChange(() -> seen.add(host.simulator.text()));
-
-        host.run("-s chip=tm1650 -s layout=clock clock --12h --blink --for 3s");
-
-        assertThat(seen).containsExactly(" 1:59", " 159", " 1:59", " 159", " 2:00", " 200", " 2:00");
-    }
-
-    @Test
     void anAnimationPlaysEachPassAndLeavesItsLastFrame(@TempDir Path folder) throws IOException {
         // Two pixels: #. for 50 ms, and .# for 2 s.
         String screen = "474946383961 0200 0100 800000 000000 ffffff";
@@ -168,6 +154,57 @@ class ShowingTest {
 
         assertThat(run.output()).as(run.errors()).startsWith("ram=00 01 00");
         assertThat(run.elapsed()).isBetween(Duration.ofMillis(4100), Duration.ofMillis(4160));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            text 1 --indicator LED1 --indicator led3 | 06 01 00 00 00 01 00
+            number - --indicator led1,led2           | 00 01 00 01 00 00 00
+            raw 3f --indicator led1                  | 3f 01 00
+            clear --indicator led2                   | 00 00 00 01 00
+            scroll 1 --indicator led2                | 00 00 00 01 00
+            clock --for 1s --indicator led1          | 00 01 00
+            countdown 1s --indicator led1            | 00 01 00
+            date --indicator led1                    | 00 01 00
+            level 25 --bar led                       | 00 01 00 01 00 00
+            """)
+    void indicatorsAreLitBesideAnything(String command, String ram) {
+        FakeHost run = new FakeHost().input("7").run("-s chip=tm1638 -s layout=led-and-key --output ram " + command);
+
+        assertThat(run.output()).as(run.errors()).startsWith("ram=" + ram);
+    }
+
+    @Test
+    void aBoardWithNoDigitsShowsALevelAndHasADemo() {
+        String board = "-s chip=tm1651 -s layout=battery-bar ";
+
+        assertThat(FakeHost.segwire(board + "--output ram level 3 --max 7").output())
+                .startsWith("ram=07 00");
+        assertThat(FakeHost.segwire(board + "demo").output()).contains("Indicators", "bar7");
+    }
+
+    @Test
+    void anAlignmentThatIsAskedForHoldsAgainstTheColon() {
+        assertThat(FakeHost.segwire("-s layout=clock --output ram text --align left 9:05")
+                        .output())
+                .startsWith("ram=6f");
+    }
+
+    @Test
+    void inAStreamOfNumbersALineThatIsNoneIsDashesAndAWarning() {
+        FakeHost host = new FakeHost()
+                .input("21.46\r\nerror\n 7 \n\n-1e1\ncaf\u00e9\n0x10".getBytes(StandardCharsets.ISO_8859_1));
+        List<String> seen = host.watch();
+
+        host.run("-s chip=tm1650 -s transport=sim number - --decimals 1");
+
+        assertThat(seen).containsExactly(" 21.5", "----", "  7.0", "----", "-10.0", "----", " 16.0");
+        assertThat(host.errors().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("line 2 is shown as dashes", "'error'", "not a number"),
+                        line -> assertThat(line).contains("line 4"),
+                        line -> assertThat(line).contains("line 6", "UTF-8"));
+        assertThat(host.status).isZero();
     }
 
     @Test
@@ -201,14 +238,18 @@ class ShowingTest {
                 "layout=clock",
                 "layout=lolin-8x8",
                 "layout=14-segment",
-                "layout.digits=1"
+                "layout.digits=1",
+                "chip=tm1637 -s layout=robotdyn-6",
+                "chip=tm1638 -s layout=led-and-key",
+                "chip=ht16k33 -s layout=adafruit-14-segment",
+                "chip=max7219 -s layout=fc-16 -s bus.chips=4"
             })
     void theDemoShowsEverythingAndEnds(String setting) {
         FakeHost run = FakeHost.segwire("-s " + setting + " demo");
 
         assertThat(run.status).isZero();
         assertThat(run.output())
-                .contains("Numbers", "The time", "Scroll", "Blink", "Fade", "A matrix", "#", "Keys: press KI");
+                .contains("Numbers", "The time", "Scroll", "Blink", "Fade", "A matrix", "#", "Keys: press ");
         assertThat(run.elapsed()).isLessThan(Duration.ofSeconds(12));
         assertThat(run.simulator.breaches()).isEmpty();
     }

@@ -38,7 +38,24 @@ class UsageTest {
             -s chip=tm1650 text 12345 --overflow refuse | does not fit
             scroll a --step 5                       | with its unit
             scroll a --times 2 --forever            | do not go together
-            clock --blink                           | layout=clock
+            -s layout.dots=none clock --blink       | has neither
+            text 1 --indicator wifi                 | layout.indicator.NAME
+            -s layout.indicator.wifi=15:0 -s layout.digits=4 text - --indicator wfii | Did you mean 'wifi'?
+            text 1 --overflow clip --gap 2          | does not go with --gap
+            text 1 --pause 1s,2s,3s                 | with its unit
+            text - --for 1s                         | until it ends
+            number -- -                             | not a number
+            countdown 90                            | with its unit
+            countdown 0:00                          | above zero
+            countdown 1:75                          | like 5:00
+            countdown 5mins                         | with its unit
+            date --order dym                        | Choose from
+            -s chip=tm1651 -s layout=battery-bar text 1 | no digits
+            -s chip=tm1651 -s layout=battery-bar clock | no digits
+            level 1 --min 100                       | are the same
+            level 1 --max NaN                       | finite
+            level 1 --bar led                       | indicator
+            -s chip=tm1638 raw 00 ff                | only the bits of 0x3
             -s chip=tm1640 keys                     | -s chip=tm1650
             keys --count 0                          | --count '0'
             image a.png                             | layout=matrix-16x8
@@ -58,7 +75,7 @@ class UsageTest {
     void badUsageIsExplainedBeforeAPinMoves(String line, String message) {
         FakeHost run = FakeHost.segwire(line);
 
-        assertThat(run.errors()).contains(message).doesNotContain("Exception");
+        assertThat(run.errors()).contains(message).doesNotContain("Exception", "clipped");
         assertThat(run.status).isEqualTo(2);
         assertThat(run.output()).isEmpty();
         assertThat(run.simulator.pinCalls()).isZero();

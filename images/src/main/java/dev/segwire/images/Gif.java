@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
  * comments, and garbles valid streams in which one clear code soon follows another.
  */
 final class Gif {
+    /** Files are made for browsers, which take this for a delay under 20 ms. */
+    static final Duration USUAL_DELAY = Duration.ofMillis(100);
+
     private static final int EXTENSION = 0x21;
     private static final int IMAGE = 0x2C;
     private static final int TRAILER = 0x3B;
@@ -110,8 +113,7 @@ final class Gif {
             erased = disposal == 2;
             undone = disposal == 3;
             int hundredths = control == 0 ? 0 : file.getChar(control + 4);
-            // Files are made for browsers, which take a delay under 20 ms for 100 ms.
-            delay = Duration.ofMillis(hundredths < 2 ? 100 : 10L * hundredths);
+            delay = hundredths < 2 ? USUAL_DELAY : Duration.ofMillis(10L * hundredths);
         }
 
         Canvas.Colours decode() {

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +14,7 @@ import java.util.List;
  * Reads a PNG or a GIF as frames for a matrix. Immutable.
  *
  * <pre>{@code
- * matrix.show(ImageDecoder.fitting(matrix.width(), matrix.height()).read(Path.of("heart.png")).get(0).bitmap());
+ * matrix.show(ImageDecoder.fitting(matrix.width(), matrix.height()).read(Path.of("heart.png")).get(0).picture());
  * }</pre>
  *
  * <p>A pixel is lit if its strongest colour channel is at least half bright. A file may have 8 MB, 2,097,152 pixels
@@ -57,19 +56,19 @@ public final class ImageDecoder {
     }
 
     /** {@link #read(String, byte[])} on the content of a file. */
-    public List<Frame> read(Path file) throws IOException {
+    public List<Bitmap.Frame> read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return read(file.toString(), in.readNBytes(MOST_BYTES + 1));
         }
     }
 
     /**
-     * The frames of an image: one for a PNG, and one or more for a GIF.
+     * The frames of an image: one for a PNG, and one or more for a GIF. Each is the whole picture.
      *
      * @param name what error messages call the image
      * @throws IllegalArgumentException if the content is no PNG or GIF, is damaged or is over a limit
      */
-    public List<Frame> read(String name, byte[] content) {
+    public List<Bitmap.Frame> read(String name, byte[] content) {
         String subject = Messages.printable(name);
         String head = new String(content, 0, Math.min(content.length, 8), StandardCharsets.ISO_8859_1);
         if (!head.equals(Png.SIGNATURE) && !head.startsWith("GIF8")) {
@@ -87,15 +86,15 @@ public final class ImageDecoder {
         }
     }
 
-    private List<Frame> still(Png png) throws IOException, OverLimit {
+    private List<Bitmap.Frame> still(Png png) throws IOException, OverLimit {
         requireSize(png.width(), png.height());
         Canvas.Colours colours = png.decode();
         Canvas canvas = new Canvas(png.width(), png.height(), invert);
         canvas.paint(0, 0, png.width(), png.height(), colours);
-        return List.of(new Frame(canvas.fit(width, height), Duration.ZERO));
+        return List.of(new Bitmap.Frame(canvas.fit(width, height), Gif.USUAL_DELAY));
     }
 
-    private List<Frame> animation(Gif gif) throws OverLimit {
+    private List<Bitmap.Frame> animation(Gif gif) throws OverLimit {
         List<Gif.Patch> patches = gif.patches(MOST_FRAMES);
         require(patches.size() <= MOST_FRAMES, MOST_FRAMES + " frames");
         // As in browsers, the first frame enlarges a screen that is too small for it.
@@ -111,11 +110,11 @@ public final class ImageDecoder {
         require(pixels <= MOST_PIXELS_IN_ALL, MOST_PIXELS_IN_ALL + " pixels in all its frames");
 
         Canvas canvas = new Canvas(across, down, invert);
-        List<Frame> frames = new ArrayList<>();
+        List<Bitmap.Frame> frames = new ArrayList<>();
         for (Gif.Patch patch : patches) {
             Canvas painted = patch.undone ? canvas.copy() : canvas;
             painted.paint(patch.left, patch.top, patch.width, patch.height, patch.decode());
-            frames.add(new Frame(painted.fit(width, height), patch.delay));
+            frames.add(new Bitmap.Frame(painted.fit(width, height), patch.delay));
             if (patch.erased) {
                 canvas.erase(patch.left, patch.top, patch.width, patch.height);
             }
@@ -134,14 +133,6 @@ public final class ImageDecoder {
             throw new OverLimit(limit);
         }
     }
-
-    /**
-     * One picture of an image.
-     *
-     * @param bitmap the whole picture, with all that earlier frames left of it
-     * @param delay how long it stays; zero for a PNG
-     */
-    public record Frame(Bitmap bitmap, Duration delay) {}
 
     private static final class OverLimit extends Exception {
         private static final long serialVersionUID = 1;

@@ -119,7 +119,7 @@ class GifTest {
     }
 
     private static Bitmap decode(int width, int height, byte[] file) {
-        return ImageDecoder.fitting(width, height).read("picture", file).get(0).bitmap();
+        return ImageDecoder.fitting(width, height).read("picture", file).get(0).picture();
     }
 
     /** The codes of one frame, in which index 0 is black and 1 is white. */

@@ -31,8 +31,8 @@ class ImageDecoderTest {
     void brightOpaquePixelsAreLitOrElseDarkOnes() throws IOException {
         byte[] png = Images.png(Images.draw("#r. "));
 
-        assertThat(read(png, false).get(0).bitmap()).isEqualTo(Bitmap.of("##.."));
-        assertThat(read(png, true).get(0).bitmap()).isEqualTo(Bitmap.of("..#."));
+        assertThat(read(png, false).get(0).picture()).isEqualTo(Bitmap.of("##.."));
+        assertThat(read(png, true).get(0).picture()).isEqualTo(Bitmap.of("..#."));
     }
 
     @Test
@@ -40,24 +40,24 @@ class ImageDecoderTest {
         BufferedImage grey = new BufferedImage(3, 1, BufferedImage.TYPE_BYTE_GRAY);
         grey.getRaster().setSamples(0, 0, 3, 1, 0, new int[] {64, 127, 128});
 
-        assertThat(read(Images.png(grey), false).get(0).bitmap()).isEqualTo(Bitmap.of("..#"));
+        assertThat(read(Images.png(grey), false).get(0).picture()).isEqualTo(Bitmap.of("..#"));
     }
 
     @Test
     void aLargeImageShrinksInProportion() throws IOException {
         byte[] png = Images.png(Images.draw("##..#.........##", "##............#."));
 
-        assertThat(read(png, false).get(0).bitmap()).isEqualTo(Bitmap.of("#......#"));
+        assertThat(read(png, false).get(0).picture()).isEqualTo(Bitmap.of("#......#"));
     }
 
     @Test
     void framesHaveOffsetsTransparencyDisposalAndDelays() throws IOException {
         assertThat(read(Images.gif(FILM), false))
                 .containsExactly(
-                        new ImageDecoder.Frame(Bitmap.of("##.."), Duration.ofMillis(50)),
-                        new ImageDecoder.Frame(Bitmap.of("#..#"), Duration.ofMillis(100)),
-                        new ImageDecoder.Frame(Bitmap.of("###."), Duration.ofSeconds(2)),
-                        new ImageDecoder.Frame(Bitmap.of("#..#"), Duration.ofMillis(20)));
+                        new Bitmap.Frame(Bitmap.of("##.."), Duration.ofMillis(50)),
+                        new Bitmap.Frame(Bitmap.of("#..#"), Duration.ofMillis(100)),
+                        new Bitmap.Frame(Bitmap.of("###."), Duration.ofSeconds(2)),
+                        new Bitmap.Frame(Bitmap.of("#..#"), Duration.ofMillis(20)));
     }
 
     @Test
@@ -115,13 +115,13 @@ class ImageDecoderTest {
             assertThat(read(file, false))
                     .isNotEmpty()
                     .allMatch(frame ->
-                            frame.bitmap().width() <= 8 && frame.bitmap().height() <= 8);
+                            frame.picture().width() <= 8 && frame.picture().height() <= 8);
         } catch (IllegalArgumentException e) {
             assertThat(e).hasMessageStartingWith("picture is ");
         }
     }
 
-    private static List<ImageDecoder.Frame> read(byte[] file, boolean invert) {
+    private static List<Bitmap.Frame> read(byte[] file, boolean invert) {
         ImageDecoder decoder = ImageDecoder.fitting(8, 8);
         return (invert ? decoder.inverted() : decoder).read("picture", file);
     }

@@ -8,7 +8,6 @@ import dev.segwire.cli.session.Command;
 import dev.segwire.cli.session.Session;
 import dev.segwire.cli.session.Sources;
 import dev.segwire.cli.session.Status;
-import dev.segwire.cli.terminal.Screen;
 
 public final class DemoCommand extends Command {
     public DemoCommand() {
@@ -23,15 +22,22 @@ public final class DemoCommand extends Command {
     public Status run(Session session) {
         Display display = session.open();
         if (session.terminal.isLive()) {
-            session.screen().ifPresent(Screen::follow);
+            session.followScreen();
         }
         Tour tour = new Tour(session);
-        tour.textAndNumbers(display);
-        tour.motion(display);
+        if (session.takesText()) {
+            tour.textAndNumbers(display);
+            tour.motion(display);
+            tour.level(display);
+        }
+        if (!display.layout().indicators().isEmpty()) {
+            tour.indicators(display);
+        }
         if (display instanceof MatrixDisplay matrix) {
             tour.pixels(matrix);
         }
-        if (display.keypad().isPresent()) {
+        boolean ownKeys = display.keypad().isPresent() && session.takesText();
+        if (ownKeys) {
             tour.keys(display);
         }
         if (session.screen().isPresent()) {
@@ -40,7 +46,7 @@ public final class DemoCommand extends Command {
             if (display instanceof SegmentDisplay) {
                 tour.pixels((MatrixDisplay) session.open(session.check(simulated.with("layout", "matrix-16x8"))));
             }
-            if (display.keypad().isEmpty()) {
+            if (!ownKeys) {
                 tour.keys(session.open(session.check(simulated.with("chip", "tm1650"))));
             }
             display = session.open();

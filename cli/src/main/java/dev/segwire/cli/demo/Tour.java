@@ -14,10 +14,11 @@ import dev.segwire.TextArea;
 import dev.segwire.TextStyle;
 import dev.segwire.cli.keys.Keyboard;
 import dev.segwire.cli.session.Session;
-import dev.segwire.cli.show.ClockCommand;
 import dev.segwire.cli.terminal.Screen;
 import dev.segwire.spi.Messages;
 import java.time.Duration;
+import java.time.LocalTime;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The scenes of the demo. Each makes do with the digits or pixels that the display has. */
@@ -45,11 +46,32 @@ final class Tour {
             fields(row);
         }
         caption("The time");
-        display.showTime(session.host.now().toLocalTime());
-        if (ClockCommand.hasColon(display.layout())) {
-            ((SegmentDisplay) display).blinkColon(BEAT.dividedBy(2));
+        display.showTime(LocalTime.now(session.host.clock()));
+        display.setColonBlinking(BEAT.dividedBy(2));
+        hold();
+        display.setColonBlinking(Duration.ZERO);
+    }
+
+    void level(Display display) {
+        caption("A level");
+        for (int step = 0; step <= 12; step++) {
+            display.showLevel(step / 12.0);
+            session.host.sleep(FRAME);
+        }
+        draw();
+    }
+
+    /** Lights the indicators one after another. */
+    void indicators(Display display) {
+        caption("Indicators");
+        Set<String> names = display.layout().indicators().keySet();
+        display.clear();
+        for (String name : names) {
+            display.setIndicator(name, true);
+            session.host.sleep(BEAT.dividedBy(names.size()));
         }
         hold();
+        display.clear();
     }
 
     void motion(Display display) {
@@ -110,7 +132,11 @@ final class Tour {
 
     void ending(Display display) {
         caption("Next, try: segwire text HELLO, or segwire --help");
-        display.show(firstThatFits(display, "ALL donE", "donE", "OK"));
+        if (session.takesText()) {
+            display.show(firstThatFits(display, "ALL donE", "donE", "OK"));
+        } else {
+            display.clear();
+        }
     }
 
     private void fields(SegmentDisplay row) {

@@ -35,7 +35,7 @@ public final class DoctorCommand extends Command {
                         Version.line() + " on Java " + Runtime.version(),
                         System.getProperty("os.name") + " " + System.getProperty("os.version") + " on "
                                 + System.getProperty("os.arch") + ", as the user " + System.getProperty("user.name")));
-        section(out, "Plugins", session.sources.segwire().overrides());
+        section(out, "Plugins", session.sources.overrides());
         // The board comes before the settings, so that wrong settings still leave the names to mend them with.
         for (Transport transport : session.sources.segwire().providers(Transport.class)) {
             section(out, "Transport " + transport.id(), transport.survey());
@@ -56,7 +56,7 @@ public final class DoctorCommand extends Command {
         Chip chip = setup.connection().chip();
         section(out, "Chip " + chip.id(), facts(chip));
         try (Bus bus = setup.transport().open(setup.connection())) {
-            Probe probe = new Probe(setup.connection(), bus, session.host);
+            Probe probe = new Probe(setup, bus, session.host);
             List<String> findings = new ArrayList<>(probe.run());
             if (session.simulator().isPresent()) {
                 findings.add("This is the simulator, not a board.");

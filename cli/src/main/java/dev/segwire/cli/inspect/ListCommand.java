@@ -29,9 +29,10 @@ public final class ListCommand extends Command {
         print(session.terminal, "\nTransports", segwire.providers(Transport.class));
         print(session.terminal, "\nLayouts", segwire.providers(NamedLayout.class));
         print(session.terminal, "\nFonts", segwire.providers(Font.class));
-        if (!segwire.overrides().isEmpty()) {
+        List<String> overrides = session.sources.overrides();
+        if (!overrides.isEmpty()) {
             session.terminal.println("\nPlugins");
-            segwire.overrides().forEach(line -> session.terminal.println("  " + Messages.printable(line)));
+            overrides.forEach(line -> session.terminal.println("  " + Messages.printable(line)));
         }
         return Status.OK;
     }

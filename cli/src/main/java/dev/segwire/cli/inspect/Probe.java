@@ -1,11 +1,13 @@
 package dev.segwire.cli.inspect;
 
 import dev.segwire.DeviceException;
+import dev.segwire.Setup;
 import dev.segwire.cli.terminal.Host;
 import dev.segwire.spi.Bus;
 import dev.segwire.spi.Connection;
 import dev.segwire.spi.Frames;
 import dev.segwire.spi.KeyReader;
+import dev.segwire.spi.Messages;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -20,10 +22,14 @@ final class Probe {
     private final Connection connection;
     private final Bus bus;
     private final Host host;
+    private final boolean acknowledged;
     private boolean failed;
 
-    Probe(Connection connection, Bus bus, Host host) {
-        this.connection = connection;
+    Probe(Setup setup, Bus bus, Host host) {
+        connection = setup.connection();
+        acknowledged = connection.chip().datasheet().protocol().acknowledged()
+                && setup.entries().stream()
+                        .noneMatch(entry -> Messages.isSameName(entry.key() + "=" + entry.value(), "bus.ack=ignore"));
         this.bus = bus;
         this.host = host;
     }
@@ -56,10 +62,19 @@ final class Probe {
         String id = connection.chip().id();
         String code = HexFormat.ofDelimiter(" ").formatHex(reply);
         Set<String> down = keys.down(reply).orElse(null);
+        if (down == null && acknowledged) {
+            return "The " + id + " answers, with the key code " + code
+                    + ", which its datasheet does not list. If it has"
+                    + " shown something since power came, check its marking, or lower bus.speed.";
+        }
         if (down == null) {
             failed = true;
             return "The key code reads " + code + ", which no " + id
                     + " sends. Check its power, its wires and its marking, or lower bus.speed.";
+        }
+        if (down.isEmpty() && !acknowledged) {
+            return "The key code reads " + code + ": no key is down. With no ACK an absent " + id
+                    + " may read the same, so hold a key to be sure.";
         }
         List<String> pressed = keys.keys().stream().filter(down::contains).toList();
         return "The " + id + " answers, with the key code " + code + ": "

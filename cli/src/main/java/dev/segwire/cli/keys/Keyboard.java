@@ -7,7 +7,7 @@ import dev.segwire.cli.session.Status;
 import dev.segwire.cli.syntax.Typed;
 import dev.segwire.cli.syntax.UsageException;
 import dev.segwire.cli.terminal.InputLines;
-import dev.segwire.sim.SimulatedChip;
+import dev.segwire.sim.Simulator;
 import dev.segwire.spi.Messages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,14 +24,14 @@ public final class Keyboard {
 
     private final Session session;
     private final Keypad keypad;
-    private final List<SimulatedChip> chips;
+    private final Simulator simulator;
     private Key last;
     private boolean holding;
 
     public Keyboard(Session session, Keypad keypad) {
         this.session = session;
         this.keypad = keypad;
-        chips = session.simulator().orElseThrow().chips();
+        simulator = session.simulator().orElseThrow();
         last = keypad.keys().get(0);
     }
 
@@ -116,20 +116,18 @@ public final class Keyboard {
         return keypad.keys().stream()
                 .filter(key -> Messages.isSameName(name, key.id()) || Messages.isSameName(name, key.name()))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no key " + Messages.quote(name) + ". "
-                        + Messages.suggest(
-                                name, keypad.keys().stream().map(Key::name).toList())));
+                .orElseThrow(() -> new IllegalArgumentException(UsageException.sentences(
+                        "There is no key " + Messages.quote(name) + ".",
+                        Messages.suggest(
+                                name, keypad.keys().stream().map(Key::name).toList()),
+                        "Name one like " + last.name() + ".")));
     }
 
     private void move(Key key, boolean down) {
-        // The keypad lists the same keys for each chip in turn, and the first chip's ids are the ones that all know.
-        int perChip = keypad.keys().size() / chips.size();
-        int index = keypad.keys().indexOf(key);
-        String id = keypad.keys().get(index % perChip).id();
         if (down) {
-            chips.get(index / perChip).press(id);
+            simulator.press(key.id());
         } else {
-            chips.get(index / perChip).release(id);
+            simulator.release(key.id());
         }
         for (int tick = 0; tick < MOST_TICKS && keypad.allPressed().contains(key) != down; tick++) {
             session.host.sleep(Session.TICK);

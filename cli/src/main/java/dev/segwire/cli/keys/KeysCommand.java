@@ -11,7 +11,6 @@ import dev.segwire.cli.session.Session;
 import dev.segwire.cli.session.Status;
 import dev.segwire.cli.syntax.Argument;
 import dev.segwire.cli.syntax.UsageException;
-import dev.segwire.cli.terminal.Screen;
 import dev.segwire.cli.terminal.Terminal;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Messages;
@@ -41,10 +40,14 @@ public final class KeysCommand extends Command {
         if (!scroll.isGiven() || !session.terminal.isLive()) {
             session.hideScreen();
         }
-        session.screen().ifPresent(Screen::follow);
+        session.followScreen();
         Keypad.Subscription subscription = keypad.listen(event -> print(event, session.terminal));
         if (scroll.isGiven()) {
-            display.scroll(scroll.text(), ScrollStyle.DEFAULT.forever());
+            try {
+                display.scroll(scroll.text(), ScrollStyle.DEFAULT.forever());
+            } catch (IllegalArgumentException noDigits) {
+                throw new UsageException(noDigits);
+            }
         }
         BooleanSupplier wanted = () -> left > 0 && session.isWatched();
         Status status = Status.OK;

@@ -41,7 +41,7 @@ public final class ServeCommand extends Command {
             session.hideScreen();
             session.atClose(service.start()::close);
             session.terminal.note("Listening at " + service.address());
-            while (session.isOpen()) {
+            while (session.isWatched()) {
                 session.host.sleep(Duration.ofHours(1));
             }
         }

@@ -1,6 +1,5 @@
 package dev.segwire.cli.session;
 
-import dev.segwire.Segwire;
 import dev.segwire.cli.syntax.Argument;
 import dev.segwire.cli.terminal.Terminal;
 import java.io.IOException;
@@ -18,8 +17,8 @@ import java.util.stream.Stream;
 final class Plugins {
     private Plugins() {}
 
-    /** The built-in providers and the plugins'. A jar that cannot be read is reported and left out. */
-    static Segwire discover(Argument folders, Terminal terminal) {
+    /** A loader of the built-in providers and the plugins'. A jar that cannot be read is reported and left out. */
+    static ClassLoader loader(Argument folders, Terminal terminal) {
         List<URL> jars = new ArrayList<>();
         for (String folder : folders.texts()) {
             List<Path> found = jarsIn(folders, folder);
@@ -36,7 +35,7 @@ final class Plugins {
             }
         }
         ClassLoader own = Plugins.class.getClassLoader();
-        return Segwire.discover(jars.isEmpty() ? own : new URLClassLoader(jars.toArray(new URL[0]), own));
+        return jars.isEmpty() ? own : new URLClassLoader(jars.toArray(new URL[0]), own);
     }
 
     private static List<Path> jarsIn(Argument folders, String folder) {

@@ -3,6 +3,7 @@ package dev.segwire.cli.session;
 import dev.segwire.Animation;
 import dev.segwire.Config;
 import dev.segwire.Display;
+import dev.segwire.SegmentDisplay;
 import dev.segwire.Setup;
 import dev.segwire.cli.terminal.Host;
 import dev.segwire.cli.terminal.InputLines;
@@ -32,8 +33,8 @@ public final class Session implements AutoCloseable {
     private final Deque<Runnable> atClose = new ArrayDeque<>();
     private @Nullable Simulator simulator;
     private @Nullable Screen screen;
-    private @Nullable Display display;
-    private boolean closed;
+    private volatile @Nullable Display display;
+    private volatile boolean closed;
 
     public Session(Options options, Host host, Terminal terminal) {
         this.options = options;
@@ -104,8 +105,9 @@ public final class Session implements AutoCloseable {
         return opened;
     }
 
-    public synchronized boolean isOpen() {
-        return !closed;
+    /** False if the open display has only indicators. This takes no lock, so it may be asked inside an update. */
+    public boolean takesText() {
+        return !(display instanceof SegmentDisplay row) || row.digits() > 0;
     }
 
     public synchronized Optional<Simulator> simulator() {
@@ -115,6 +117,11 @@ public final class Session implements AutoCloseable {
     /** The simulator's screen, if it is to be drawn. Its last picture is drawn on closing. */
     public synchronized Optional<Screen> screen() {
         return Optional.ofNullable(screen);
+    }
+
+    /** Has the screen, if there is one, draw every change from now on. */
+    public void followScreen() {
+        screen().ifPresent(Screen::follow);
     }
 
     /** For a command whose standard output is something else than pictures. */
@@ -137,12 +144,12 @@ public final class Session implements AutoCloseable {
     }
 
     public InputLines input() {
-        return new InputLines(host.in(), terminal);
+        return new InputLines(host.in(), terminal, "is skipped", () -> {});
     }
 
-    /** Whether there is a point in going on: there is none once the reader of a pipe has gone. */
+    /** Whether there is a point in going on: there is none after a signal, or once the reader of a pipe has gone. */
     public boolean isWatched() {
-        return terminal.isRead();
+        return !closed && terminal.isRead();
     }
 
     /** Waits for an animation to end, and throws the device failure that it met, if any. */

@@ -3,11 +3,13 @@ package dev.segwire.cli.session;
 import dev.segwire.Config;
 import dev.segwire.Segwire;
 import dev.segwire.cli.terminal.Terminal;
+import dev.segwire.sim.Simulator;
 import dev.segwire.spi.Messages;
 import dev.segwire.spi.Setting;
 import dev.segwire.spi.Transport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The providers and the config that the options name, with the command line's own defaults. */
 public final class Sources {
@@ -18,11 +20,19 @@ public final class Sources {
 
     Sources(Options options, Terminal terminal) {
         this.options = options;
-        segwire = Plugins.discover(options.plugins, terminal);
+        // The simulator looks for plugins' emulators there too.
+        Thread.currentThread().setContextClassLoader(Plugins.loader(options.plugins, terminal));
+        segwire = Segwire.discover();
     }
 
     public Segwire segwire() {
         return segwire;
+    }
+
+    /** A sentence for each built-in provider or emulator that a plugin replaces. */
+    public List<String> overrides() {
+        return Stream.concat(segwire.overrides().stream(), Simulator.overrides().stream())
+                .toList();
     }
 
     /** The file, the environment, system properties and {@code -s}, with no default added. */

@@ -5,13 +5,15 @@ import dev.segwire.cli.session.Session;
 import dev.segwire.cli.session.Status;
 
 public final class ClearCommand extends Command {
+    private final Effects effects = new Effects(syntax, Effects.Blink.ALL);
+
     public ClearCommand() {
         super("clear", "Darken every LED.", "segwire -c display.properties clear");
     }
 
     @Override
     public Status run(Session session) {
-        session.open().clear();
-        return Status.OK;
+        Stage stage = effects.open(session);
+        return stage.leave(stage.display::clear);
     }
 }

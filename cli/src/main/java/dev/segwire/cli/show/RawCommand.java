@@ -1,17 +1,16 @@
 package dev.segwire.cli.show;
 
-import dev.segwire.Display;
 import dev.segwire.cli.session.Command;
 import dev.segwire.cli.session.Session;
 import dev.segwire.cli.session.Status;
 import dev.segwire.cli.syntax.Argument;
 import dev.segwire.cli.syntax.Typed;
-import dev.segwire.cli.syntax.UsageException;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 
 public final class RawCommand extends Command {
     private final Argument hex = syntax.parameter("HEX", "1..*", "Bytes, such as 3f, 0x3F or 3f065b.");
+    private final Effects effects = new Effects(syntax, Effects.Blink.ALL);
 
     public RawCommand() {
         super("raw", "Write bytes to display RAM from grid 0, past the layout.", "segwire raw 76 79 38 73");
@@ -25,13 +24,8 @@ public final class RawCommand extends Command {
         if (bytes.length == 0) {
             throw hex.refuse(hex.text(), "Give at least one byte, such as 3f");
         }
-        Display display = session.open();
-        try {
-            display.writeRam(0, bytes);
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(e.getMessage() + ".", e);
-        }
-        return Status.OK;
+        Stage stage = effects.open(session);
+        return stage.leave(() -> stage.display.writeRam(0, bytes));
     }
 
     private IntStream bytes(String word) {

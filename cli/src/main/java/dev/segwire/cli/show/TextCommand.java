@@ -1,24 +1,34 @@
 package dev.segwire.cli.show;
 
-import dev.segwire.DeviceException;
-import dev.segwire.Display;
+import dev.segwire.ScrollStyle;
 import dev.segwire.TextStyle;
+import dev.segwire.TextStyle.Overflow;
 import dev.segwire.cli.session.Command;
 import dev.segwire.cli.session.Session;
 import dev.segwire.cli.session.Status;
 import dev.segwire.cli.syntax.Argument;
 import dev.segwire.cli.syntax.UsageException;
 import dev.segwire.cli.terminal.InputLines;
-import dev.segwire.cli.terminal.Screen;
 import dev.segwire.spi.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 public final class TextCommand extends Command {
     private final Argument text =
             syntax.parameter("TEXT", "1", "The text, or - for standard input. After --, it is taken as it is.");
-    private final Argument align =
-            syntax.choice("--align", "left|center|right", "Where text that fits goes. Default: left.");
-    private final Argument overflow =
-            syntax.choice("--overflow", "clip|scroll|refuse", "What happens to text that does not fit. Default: clip.");
+    private final Argument align = syntax.choice(
+            "--align",
+            "left|center|right",
+            "Where text that fits goes. Default: left, or where its colon meets the board's.");
+    private final Argument overflow = syntax.choice(
+            "--overflow",
+            "clip|scroll|refuse",
+            "What happens to text that does not fit. Default: clip, or scroll if an option says how.");
+    private final Scrolling scrolling = new Scrolling(syntax);
+    private final Argument handover = syntax.flag("--handover", "Let a line finish its pass before the next is shown.");
+    private final Effects effects = new Effects(syntax, Effects.Blink.ALL);
+    private @Nullable String last;
     private boolean warned;
 
     public TextCommand() {
@@ -28,80 +38,100 @@ public final class TextCommand extends Command {
                 "segwire text -5.5C",
                 "segwire text --align right 42",
                 "segwire text -- --",
-                "tail -f readings.log | segwire text -");
+                "segwire text --blink --for 5s ALErt",
+                "tail -f news.log | segwire text - --gap 3 --handover");
     }
 
     @Override
     public Status run(Session session) {
-        TextStyle style = TextStyle.DEFAULT
-                .withAlign(align.choice(TextStyle.Align.LEFT))
-                .withOverflow(overflow.choice(TextStyle.Overflow.CLIP));
-        Display display = session.open();
+        TextStyle style = TextStyle.DEFAULT.withOverflow(overflow());
+        if (align.isGiven()) {
+            style = style.withAlign(align.choice(TextStyle.Align.LEFT));
+        }
         if (syntax.isStandardInput(text)) {
-            return follow(session, display, style);
+            return follow(session, style);
         }
-        if (isRefused(display, text.text(), style)) {
-            throw new UsageException(tooLong(text.text()));
+        TextStyle once = scrolled(style, effects.isTimed());
+        Stage stage = effects.open(session);
+        try {
+            admit(stage, text.text(), style);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(e);
         }
-        leave(session, display, text.text(), style);
-        return Status.OK;
+        TextStyle clipped = style.withOverflow(Overflow.CLIP);
+        return finish(stage, text.text(), once)
+                ? stage.verdict()
+                : stage.leave(() -> stage.display.show(text.text(), clipped));
     }
 
-    private Status follow(Session session, Display display, TextStyle style) {
-        // What is typed moves the cursor, so a picture above it could not be redrawn.
-        boolean typed = session.host.inIsTerminal();
-        if (!typed && session.terminal.isLive()) {
-            session.screen().ifPresent(Screen::follow);
-        }
+    private Status follow(Session session, TextStyle style) {
+        effects.requireUntimed();
+        TextStyle meanwhile = scrolled(style, true);
+        TextStyle atTheEnd = scrolled(style, false);
+        Stage stage = effects.open(session);
         InputLines input = session.input();
-        String last = null;
-        for (String line = input.next(); line != null; line = session.isWatched() ? input.next() : null) {
-            if (isRefused(display, line, style)) {
-                input.refuse(tooLong(line));
-                continue;
-            }
+        stage.follow(input, line -> {
+            admit(stage, line, style);
             last = line;
-            warnIfClipped(session, display, line, style);
-            try {
-                display.show(line, style);
-            } catch (DeviceException logged) {
-                // The line stays pending, and is shown when the display is back.
-            }
-            session.screen().ifPresent(Screen::draw);
-            if (typed) {
-                session.terminal.unpin();
-            }
+            stage.offer(() -> stage.display.show(line, meanwhile));
+        });
+        String stays = last;
+        if (stays != null && !finish(stage, stays, atTheEnd)) {
+            stage.offer(() -> stage.display.show(stays, style.withOverflow(Overflow.CLIP)));
         }
-        if (last != null) {
-            // This sends nothing if the line is lit, and fails if it never could be.
-            leave(session, display, last, style);
-        }
-        return Status.after(input);
+        Status status = stage.verdict();
+        return status == Status.OK ? Status.after(input) : status;
     }
 
-    /** Shows the text that stays when the command ends. Text that scrolls passes once, and its start is left. */
-    private void leave(Session session, Display display, String last, TextStyle style) {
-        if (style.overflow() == TextStyle.Overflow.SCROLL && !display.fits(last)) {
-            session.screen().ifPresent(Screen::follow);
-            session.await(display.scroll(last));
+    /** Lets text that scrolls make its passes, and says whether they went on until the command's end. */
+    private static boolean finish(Stage stage, String line, TextStyle style) {
+        if (style.overflow() != Overflow.SCROLL) {
+            return false;
         }
-        warnIfClipped(session, display, last, style);
-        display.show(last, style.withOverflow(TextStyle.Overflow.CLIP));
+        if (style.scroll().times().isEmpty()) {
+            stage.hold(() -> stage.display.show(line, style));
+            return true;
+        }
+        stage.play(() -> stage.display.show(line, style));
+        return false;
     }
 
-    private void warnIfClipped(Session session, Display display, String line, TextStyle style) {
-        if (!warned && style.overflow() == TextStyle.Overflow.CLIP && !display.fits(line)) {
+    private Overflow overflow() {
+        List<Argument> how = new ArrayList<>(scrolling.options());
+        how.add(handover);
+        for (Argument option : how) {
+            if (option.isGiven()) {
+                if (overflow.choice(Overflow.SCROLL) != Overflow.SCROLL) {
+                    throw overflow.refuse(
+                            overflow.text(), "That does not go with " + option.name() + ". Keep one of the two");
+                }
+                return Overflow.SCROLL;
+            }
+        }
+        return overflow.choice(Overflow.CLIP);
+    }
+
+    private TextStyle scrolled(TextStyle style, boolean endlessUnlessTold) {
+        if (style.overflow() != Overflow.SCROLL) {
+            return style;
+        }
+        ScrollStyle scroll = scrolling.style(endlessUnlessTold);
+        return style.withScroll(handover.isGiven() ? scroll.withHandover() : scroll);
+    }
+
+    /** Refuses text that does not fit, or warns once that it is clipped, as the style says. */
+    private void admit(Stage stage, String line, TextStyle style) {
+        if (style.overflow() == Overflow.SCROLL || !stage.session.takesText() || stage.display.fits(line)) {
+            return;
+        }
+        if (style.overflow() == Overflow.REFUSE) {
+            throw new IllegalArgumentException(
+                    Messages.quote(line) + " does not fit. Shorten it, or give --overflow clip or scroll.");
+        }
+        if (!warned) {
             warned = true;
-            session.terminal.note(
+            stage.session.terminal.note(
                     Messages.quote(line) + " does not fit and is clipped. To see it all, add --overflow scroll.");
         }
-    }
-
-    private static boolean isRefused(Display display, String line, TextStyle style) {
-        return style.overflow() == TextStyle.Overflow.REFUSE && !display.fits(line);
-    }
-
-    private static String tooLong(String line) {
-        return Messages.quote(line) + " does not fit. Shorten it, or give --overflow clip or scroll.";
     }
 }

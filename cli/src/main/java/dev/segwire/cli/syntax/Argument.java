@@ -71,8 +71,7 @@ public final class Argument {
     }
 
     public UsageException refuse(String value, String causeAndRemedy) {
-        String stop = causeAndRemedy.endsWith(".") || causeAndRemedy.endsWith("?") ? "" : ".";
-        return new UsageException(name + " " + Messages.quote(value) + ": " + causeAndRemedy + stop);
+        return new UsageException(name + " " + Messages.quote(value) + ": " + UsageException.sentence(causeAndRemedy));
     }
 
     public void excludes(Argument other) {

@@ -4,6 +4,8 @@ import dev.segwire.spi.Messages;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The command line, or a file or line of input that it names, is wrong. The message gives the cause and the remedy. */
 public final class UsageException extends RuntimeException {
@@ -13,8 +15,17 @@ public final class UsageException extends RuntimeException {
         super(message);
     }
 
-    public UsageException(String message, Throwable cause) {
+    private UsageException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** For a value that the library has refused in words of its own. */
+    public UsageException(IllegalArgumentException refusal) {
+        super(sentence(String.valueOf(refusal.getMessage())), refusal);
+    }
+
+    static String sentence(String text) {
+        return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
     }
 
     public static UsageException unreadable(String name, IOException cause) {
@@ -25,5 +36,10 @@ public final class UsageException extends RuntimeException {
             why = "This user may not read it. Check its permissions.";
         }
         return new UsageException(Messages.printable(name + ": " + why), cause);
+    }
+
+    /** Joins sentences, of which some may be empty, as a suggestion is when there is none. */
+    public static String sentences(String... sentences) {
+        return Stream.of(sentences).filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
     }
 }

@@ -3,8 +3,8 @@ package dev.segwire.cli.terminal;
 import dev.segwire.sim.Simulator;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.LocalDateTime;
 
 /** All that a command takes from the process that it runs in. Tests supply their own, in virtual time. */
 public interface Host {
@@ -29,7 +29,10 @@ public interface Host {
 
     Simulator newSimulator();
 
-    LocalDateTime now();
+    Clock clock();
+
+    /** A reading of the time that {@link #sleep} passes, which nobody can set. */
+    long nanos();
 
     void sleep(Duration time);
 }

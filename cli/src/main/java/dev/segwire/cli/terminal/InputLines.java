@@ -6,13 +6,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of standard input. One that cannot be used is reported and passed over, and those after it still come. */
+/** The lines of standard input. One that cannot be used is reported, and those after it still come. */
 public final class InputLines {
     private final LineReader lines;
     private final Terminal terminal;
+    private final String fate;
+    private final Runnable instead;
     private boolean anyRefused;
 
-    public InputLines(InputStream in, Terminal terminal) {
+    /**
+     * Lines of which none has been read yet.
+     *
+     * @param fate what the report says of a refused line, such as {@code is skipped}
+     * @param instead what is done in its place
+     */
+    public InputLines(InputStream in, Terminal terminal, String fate, Runnable instead) {
+        this.fate = fate;
+        this.instead = instead;
         lines = new LineReader(in);
         this.terminal = terminal;
     }
@@ -31,10 +41,11 @@ public final class InputLines {
         }
     }
 
-    /** Reports that the line last read is passed over. */
+    /** Reports that the line last read cannot be used. */
     public void refuse(String causeAndRemedy) {
         anyRefused = true;
-        terminal.note("Standard input line " + lines.lineNumber() + " is skipped. " + causeAndRemedy);
+        terminal.note("Standard input line " + lines.lineNumber() + " " + fate + ". " + causeAndRemedy);
+        instead.run();
     }
 
     public boolean anyRefused() {

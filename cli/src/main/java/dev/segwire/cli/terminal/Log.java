@@ -14,14 +14,6 @@ import org.slf4j.spi.SLF4JServiceProvider;
 
 /** The command's SLF4J binding: one short line on standard error for each message at info or above. */
 public final class Log implements SLF4JServiceProvider {
-    /** Static, because SLF4J makes the binding. */
-    private static volatile @Nullable Terminal target;
-
-    /** Sends the log to a terminal from now on. */
-    public static void to(Terminal terminal) {
-        target = terminal;
-    }
-
     @Override
     public ILoggerFactory getLoggerFactory() {
         return name -> new Lines();
@@ -85,7 +77,7 @@ public final class Log implements SLF4JServiceProvider {
                 String pattern,
                 Object @Nullable [] arguments,
                 @Nullable Throwable cause) {
-            Terminal terminal = target;
+            Terminal terminal = Terminal.logTarget;
             if (terminal != null) {
                 String message = MessageFormatter.basicArrayFormat(pattern, arguments);
                 terminal.note(cause == null || message.contains(cause.toString()) ? message : message + ": " + cause);

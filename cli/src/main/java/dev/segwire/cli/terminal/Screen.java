@@ -20,6 +20,7 @@ public final class Screen {
     private String caption = "";
     private List<String> drawn = List.of();
     private int columns;
+    private boolean following;
 
     public Screen(Simulator simulator, Terminal terminal, Host host) {
         this.simulator = simulator;
@@ -29,7 +30,10 @@ public final class Screen {
 
     /** Draws every change from now on. */
     public void follow() {
-        simulator.onChange(this::draw);
+        if (!following) {
+            following = true;
+            simulator.onChange(this::draw);
+        }
     }
 
     public synchronized void caption(String text) {

@@ -12,9 +12,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -80,10 +79,13 @@ public final class SystemHost implements Host {
     }
 
     @Override
-    public LocalDateTime now() {
-        return zoneWasChosen
-                ? LocalDateTime.now(ZoneId.systemDefault())
-                : WallClock.system().now().toLocalDateTime();
+    public Clock clock() {
+        return zoneWasChosen ? Clock.systemDefaultZone() : WallClock.system();
+    }
+
+    @Override
+    public long nanos() {
+        return System.nanoTime();
     }
 
     @Override

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Terminal {
     private static final String CLEAR_BELOW = "\033[J";
 
+    /** Static, because SLF4J makes the {@link Log}. It is here so that a run that logs nothing loads no SLF4J. */
+    static volatile @Nullable Terminal logTarget;
+
     private final Host host;
     private final boolean live;
     private final Outlet out = new Outlet();
@@ -27,6 +30,11 @@ public final class Terminal {
     public Terminal(Host host) {
         this.host = host;
         live = host.outIsTerminal() && !host.variable("TERM").equals("dumb");
+    }
+
+    /** Makes this the terminal that the log goes to. */
+    public void takeLog() {
+        logTarget = this;
     }
 
     /** Whether what has been written can be redrawn. */

@@ -156,18 +156,15 @@ final class Contents {
         }
         ImageDecoder decoder = ImageDecoder.fitting(matrix.width(), matrix.height());
         OptionalInt times = times(OptionalInt.of(1));
-        List<ImageDecoder.Frame> read = decode(flag("invert") ? decoder.inverted() : decoder, request.bytes());
-        if (read.size() == 1) {
-            return () -> matrix.show(read.get(0).bitmap());
+        List<Bitmap.Frame> frames = decode(flag("invert") ? decoder.inverted() : decoder, request.bytes());
+        if (frames.size() == 1) {
+            return () -> matrix.show(frames.get(0).picture());
         }
-        List<Bitmap.Frame> frames = read.stream()
-                .map(frame -> new Bitmap.Frame(frame.bitmap(), frame.delay()))
-                .toList();
         return times.isPresent() ? () -> matrix.play(frames, times.getAsInt()) : () -> matrix.play(frames);
     }
 
     /** One at a time, as one can take most of a 64 MB heap. */
-    private static synchronized List<ImageDecoder.Frame> decode(ImageDecoder decoder, byte[] content) {
+    private static synchronized List<Bitmap.Frame> decode(ImageDecoder decoder, byte[] content) {
         return decoder.read("The body", content);
     }
 
