@@ -18,6 +18,8 @@ final class DigitWiring implements Part.Dots {
     private final List<List<Integer>> segmentLines;
     private final List<List<Integer>> commons = new ArrayList<>();
     private final int perModule;
+    private final String keyOfCommons;
+    private final String keyOfLines;
 
     DigitWiring(GivenSettings settings, Ram ram) {
         this.settings = settings;
@@ -36,6 +38,8 @@ final class DigitWiring implements Part.Dots {
             }
         }
         keepFittedDigits();
+        keyOfCommons = LayoutKeys.blame(settings, LayoutKeys.DIGIT_ORDER);
+        keyOfLines = LayoutKeys.blame(settings, LayoutKeys.SEGMENT_ORDER, LayoutKeys.DIGIT_ORDER);
     }
 
     int segments() {
@@ -59,11 +63,7 @@ final class DigitWiring implements Part.Dots {
             leds.addAll(crossings(common, lines));
         }
         boolean offChip = leds.stream().anyMatch(led -> led.grid() >= ram.totalGrids());
-        return new Part(
-                List.copyOf(leds),
-                offChip
-                        ? LayoutKeys.blame(settings, LayoutKeys.DIGIT_ORDER)
-                        : LayoutKeys.blame(settings, LayoutKeys.SEGMENT_ORDER, LayoutKeys.DIGIT_ORDER));
+        return new Part(List.copyOf(leds), offChip ? keyOfCommons : keyOfLines);
     }
 
     /** Where the dot of a common line is, or would be if the segment order had one. */

@@ -17,6 +17,7 @@ final class PixelWiring {
     private final boolean gridsAreRows;
     private final int height;
     private final int modules;
+    private final String keyOfBits;
 
     PixelWiring(GivenSettings settings, Ram ram) {
         this.settings = settings;
@@ -47,6 +48,7 @@ final class PixelWiring {
             copiesPerModule++;
         }
         modules = copies / copiesPerModule;
+        keyOfBits = LayoutKeys.blame(settings, LayoutKeys.BIT_ORDER, LayoutKeys.GRID_ORDER);
     }
 
     int width() {
@@ -64,9 +66,7 @@ final class PixelWiring {
     Part part(int x, int y) {
         int grid = grids.get(gridsAreRows ? x / bits.size() * height + y : x);
         int bit = bits.get(gridsAreRows ? x % bits.size() : y);
-        String blame = grid >= ram.totalGrids()
-                ? LayoutKeys.GRID_ORDER.key()
-                : LayoutKeys.blame(settings, LayoutKeys.BIT_ORDER, LayoutKeys.GRID_ORDER);
+        String blame = grid >= ram.totalGrids() ? LayoutKeys.GRID_ORDER.key() : keyOfBits;
         return new Part(List.of(new Led(grid + bit / 8, bit % 8)), blame);
     }
 
