@@ -41,7 +41,7 @@ public final class GivenSettings implements Settings {
     public ConfigException refuse(String key, String causeAndRemedy) {
         return assignment(key)
                 .map(assignment -> assignment.refuse(causeAndRemedy))
-                .orElseGet(() -> new ConfigException(key + ": " + causeAndRemedy));
+                .orElseGet(() -> new ConfigException(key + ": " + Names.printable(Names.sentence(causeAndRemedy))));
     }
 
     public boolean has(Setting<?> setting) {
