@@ -81,7 +81,7 @@ final class GpioWiring {
         requireDistinct(spellings);
     }
 
-    /** @param identities one for each of {@link #lines()}, equal where the lines are the same */
+    /** Takes a text for each of {@link #lines()}, equal where the lines are the same. */
     void requireDistinct(List<String> identities) {
         for (int i = 1; i < identities.size(); i++) {
             int first = identities.indexOf(identities.get(i));

@@ -139,7 +139,7 @@ public final class I2cTransport implements Transport {
                 && readCommands(chip).allMatch(command -> command % 2 == 1);
     }
 
-    /** A two-wire chip's addresses are its commands. These are all of them, so that a clash is found before anything is sent. */
+    /** Every command of a two-wire chip is an address. All are taken at once, so a clash is found before a frame. */
     private static List<Integer> addresses(Chip chip, Settings settings) {
         return IntStream.concat(writeCommands(chip, settings), readCommands(chip))
                 .mapToObj(command -> command >> 1)

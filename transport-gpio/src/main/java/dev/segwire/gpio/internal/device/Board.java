@@ -76,7 +76,8 @@ public class Board {
         Path dev = path("dev");
         TreeMap<String, Path> numbered = new TreeMap<>();
         for (String name : Objects.requireNonNullElse(dev.toFile().list(), new String[0])) {
-            if (kind.numberIn(name).isPresent() && name.startsWith(kind.prefix)) {
+            if (name.startsWith(kind.prefix) && kind.numberIn(name).isPresent()) {
+                // Shorter names first, so that 10 follows 9.
                 numbered.put((char) name.length() + name, dev.resolve(name));
             }
         }

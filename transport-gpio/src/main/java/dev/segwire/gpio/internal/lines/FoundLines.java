@@ -52,7 +52,7 @@ public final class FoundLines {
                 if (bus != null) {
                     warnings.add(pin.name() + " belongs to " + bus + ", which is enabled. A Raspberry Pi hands the pin"
                             + " over and never gives it back, so that bus stops working until the next boot. Use"
-                            + " another line, or disable the bus in config.txt.");
+                            + " another line, or disable the bus in config.txt or the device tree.");
                 }
             }
         }

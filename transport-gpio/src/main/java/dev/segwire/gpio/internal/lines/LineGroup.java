@@ -19,7 +19,7 @@ final class LineGroup {
 
     private final Memory reading;
 
-    /** @param bitOfLane for each line of the job, its bit among the request's lines, or 0 if it is on another controller */
+    /** Each line of the job has its bit among the request's lines, or 0 if it is on another controller. */
     LineGroup(SystemCalls calls, Descriptor request, long[] bitOfLane, boolean flush) {
         this.request = request;
         this.bitOfLane = bitOfLane;

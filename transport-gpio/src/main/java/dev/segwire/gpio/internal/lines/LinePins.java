@@ -18,7 +18,7 @@ final class LinePins implements StrobedPins {
     private final LineGroup[] data;
     private final LineGroup[] strobes;
 
-    /** @param pins the clock, then the data lines, then the strobes */
+    /** Takes the clock, then the data lines, then the strobes. */
     LinePins(SystemCalls calls, List<Pin> pins, Wires wires, Flush flush, String name) {
         this.name = name;
         Map<Path, List<Pin>> byController = new LinkedHashMap<>();

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A Raspberry Pi's header. On every model, and with either kernel, GPIO<i>n</i> is offset <i>n</i> of one controller. */
+/** A Raspberry Pi's header. On every model, with either kernel, GPIO4 is offset 4 of one controller. */
 final class PiHeader {
     /** The controller of a Pi 5, which is on the far side of PCIe. */
     static final String RP1 = "pinctrl-rp1";
