@@ -29,5 +29,11 @@ public final class FiveBySevenFont extends DrawnPixels {
         return common;
     }
 
+    /** A config may name another font for one of the scripts. */
+    @Override
+    public boolean givesWay(int codePoint) {
+        return super.glyph(codePoint).isEmpty();
+    }
+
     private record Script(char first, char last, Drawing drawing) {}
 }

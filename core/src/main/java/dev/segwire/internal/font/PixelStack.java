@@ -9,8 +9,12 @@ import java.util.Optional;
 record PixelStack(String id, int height, int spacing, List<PixelFont> fonts) implements PixelFont {
     @Override
     public Optional<Bitmap> glyph(int codePoint) {
+        return first(codePoint, false).or(() -> first(codePoint, true));
+    }
+
+    private Optional<Bitmap> first(int codePoint, boolean givingWay) {
         for (PixelFont font : fonts) {
-            Optional<Bitmap> glyph = font.glyph(codePoint);
+            Optional<Bitmap> glyph = font.givesWay(codePoint) == givingWay ? font.glyph(codePoint) : Optional.empty();
             if (glyph.isPresent()) {
                 // A font with its gaps drawn into its glyphs sets the spacing to 0, which must not crowd the others.
                 return Optional.of(framed(glyph.get(), Math.max(0, font.spacing() - spacing)));
