@@ -2,7 +2,6 @@ package dev.segwire.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.segwire.DeviceException;
 import dev.segwire.DeviceException.Reason;
@@ -93,7 +92,7 @@ class OutageTest {
     void aShowInAKnownOutageFailsAtOnceAndCostsHealthyChipsNothing() {
         try (Board board = Board.of("chip=ms1650 sim.chips=2 refresh=1min")) {
             board.sim.chip(1).unplug();
-            catchThrowableOfType(DeviceException.class, () -> board.display.show("11111111"));
+            assertThatExceptionOfType(DeviceException.class).isThrownBy(() -> board.display.show("11111111"));
             board.chip().clearLog();
 
             long before = board.sim.scheduler().nanos();
@@ -115,7 +114,7 @@ class OutageTest {
                 sim.scheduler().waitUntil(sim.scheduler().nanos() + 1_000_000_000);
                 throw new DeviceException(Reason.STUCK_LOW, "bus", "it timed out", "Check it");
             };
-            catchThrowableOfType(DeviceException.class, () -> display.show("1"));
+            assertThatExceptionOfType(DeviceException.class).isThrownBy(() -> display.show("1"));
             long before = sim.scheduler().nanos();
             assertThatExceptionOfType(DeviceException.class).isThrownBy(() -> display.show("2"));
             assertThat(sim.scheduler().nanos()).isEqualTo(before);

@@ -81,7 +81,8 @@ record Wiring(Chip chip, Transport transport, GivenSettings settings) {
             String each = addressed.isPresent() ? "an address" : kind.isStrobed() ? "a strobe line" : "a data line";
             throw settings.refuse(
                     CoreKeys.CHIPS.key(),
-                    "The other settings wire up " + chips + ". Give each chip " + each + ", or remove this line");
+                    "The other settings wire up " + chips + ". Give each chip " + each
+                            + " of its own, on a transport that has them, or remove this line");
         }
         return chips;
     }
