@@ -34,7 +34,7 @@ public final class Ht16k33 implements Chip {
             List.of("The smaller packages have fewer ROW lines and addresses.", "Each key needs a diode."));
     private static final List<NamedLayout> LAYOUTS = List.of(
             NamedLayout.of("adafruit-7-segment", """
-                    # Adafruit's 0.56" backpack of four digits, with dots and a colon.
+                    # Adafruit's 0.56-inch backpack of four digits, with dots and a colon.
                     digit-order = 0,2,6,8
                     colon.1 = 4:1
                     """),
@@ -50,7 +50,7 @@ public final class Ht16k33 implements Chip {
                     bit-order = 7,0-6
                     """),
             NamedLayout.of("adafruit-16x8", """
-                    # Adafruit's 1.2" 16x8 backpack.
+                    # Adafruit's 1.2-inch 16x8 backpack.
                     type = matrix
                     grids = rows
                     bit-order = 0-15
