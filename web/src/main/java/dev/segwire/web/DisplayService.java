@@ -13,6 +13,7 @@ import dev.segwire.web.internal.http.Server;
 import dev.segwire.web.internal.http.Token;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Optional;
 
 /**
@@ -77,6 +78,12 @@ public final class DisplayService implements AutoCloseable {
      */
     public DisplayService add(String name, Display display, Setup setup) {
         routes.add(Exhibit.of(name, Optional.of(display), setup.connection(), setup.transport()));
+        return this;
+    }
+
+    /** Gives {@code /clock} another time or zone than {@linkplain dev.segwire.WallClock the system's}. */
+    public DisplayService use(Clock clock) {
+        routes.use(clock);
         return this;
     }
 

@@ -57,6 +57,19 @@ class BrowserTransportTest {
     }
 
     @Test
+    void breachesAreListed() throws IOException {
+        Display display = open(ANY_PORT.with("chip", "tm1640").with("refresh", "off"));
+        display.show("1");
+        Client.call(logged, "POST /chips", "unplug");
+        Client.call(logged, "POST /chips", "plug");
+        // A TM1640 cannot tell that it has lost its data command.
+        display.show("2");
+        try (Client page = Client.follow(logged, "/live")) {
+            assertThat(page.event("status")).contains("\"breaches\": [\"MODE_UNSET");
+        }
+    }
+
+    @Test
     void keysHaveTheirNamesAndReachTheApplication() throws Exception {
         Display display = open(ANY_PORT.withLines("test", List.of("sim.chips=2", "key.go=chip2 KI3 DIG2")));
         BlockingQueue<KeyEvent> events = new LinkedBlockingQueue<>();

@@ -11,6 +11,9 @@ import dev.segwire.sim.Simulator;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -145,13 +148,16 @@ class RoutesTest extends Served {
     @Test
     void aClockOutlastsANoticeAndBeingDimmed() throws IOException {
         serve("", "chip=tm1650", "layout=clock");
+        service.use(Clock.fixed(Instant.parse("2026-01-01T21:05:00Z"), ZoneOffset.UTC));
+        post("/clock?12h&no-leading-zero", "");
+        assertThat(simulator.text()).isEqualTo(" 9:05");
         assertThat(post("/clock", "")).isEqualTo("204");
         post("/brightness", "1\n");
         post("/text?for=5s", "HELP");
         simulator.advance(ofMillis(4900));
         assertThat(simulator.text()).isEqualTo("HELP");
         simulator.advance(ofMillis(200));
-        assertThat(simulator.text()).matches("\\d\\d:\\d\\d");
+        assertThat(simulator.text()).isEqualTo("21:05");
         post("/clear?for=1s", "");
         assertThat(simulator.text()).isEmpty();
         simulator.advance(ofSeconds(2));
@@ -162,7 +168,7 @@ class RoutesTest extends Served {
         post("/brightness?over=1min", "8");
         simulator.advance(ofSeconds(30));
         assertThat(simulator.picture().brightness()).isBetween(3, 6);
-        assertThat(simulator.text()).matches("\\d\\d:\\d\\d");
+        assertThat(simulator.text()).isEqualTo("21:05");
     }
 
     @Test
@@ -203,7 +209,7 @@ class RoutesTest extends Served {
         post("/scroll?step=1s&reverse", "12");
         simulator.advance(ofMillis(1500));
         assertThat(simulator.text()).isEqualTo("12");
-        post("/text?step=1s&gap=1&pause=2s", "1234567");
+        post("/text?step=1s&gap=1&pause=2s,0", "1234567");
         List<String> seen = new ArrayList<>();
         for (int second = 0; second < 16; second++) {
             simulator.advance(ofSeconds(1));
@@ -254,6 +260,13 @@ class RoutesTest extends Served {
         assertThat(page.headers().get("Content-Security-Policy"))
                 .startsWith("default-src 'none'; script-src 'sha256-")
                 .doesNotContain("unsafe");
+    }
+
+    @Test
+    void aClosedDisplaySaysSo() throws IOException {
+        serve("", SCALE);
+        display.close();
+        assertThat(post("/text", "1")).startsWith("409 The display is closed");
     }
 
     @Test

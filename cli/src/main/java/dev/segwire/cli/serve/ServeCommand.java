@@ -39,7 +39,7 @@ public final class ServeCommand extends Command {
                 tokenFile.isGiven() ? DisplayService.at(address, tokenFile.path()) : DisplayService.at(address)) {
             session.openAll().forEach(one -> service.add(one.name(), one.display(), one.setup()));
             session.hideScreen();
-            session.atClose(service.start()::close);
+            session.atClose(service.use(session.host.clock()).start()::close);
             session.terminal.note("Listening at " + service.address());
             while (session.isWatched()) {
                 session.host.sleep(Duration.ofHours(1));

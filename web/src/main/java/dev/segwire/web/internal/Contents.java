@@ -10,28 +10,32 @@ import dev.segwire.SegmentDisplay;
 import dev.segwire.TextArea;
 import dev.segwire.TextStyle;
 import dev.segwire.TimeStyle;
-import dev.segwire.WallClock;
 import dev.segwire.images.ImageDecoder;
 import dev.segwire.web.internal.http.Request;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The routes that replace what a display or a field shows. Their options are those of the commands. */
 final class Contents {
     static final List<String> ROUTES = List.of("text", "number", "scroll", "clock", "clear", "image");
     static final Duration BLINK = Duration.ofSeconds(1);
+    private static final int WIDEST_GAP = 4096;
 
     private final Display display;
     private final TextArea area;
     private final Request request;
+    private final Clock clock;
 
-    Contents(Display display, TextArea area, Request request) {
+    Contents(Display display, TextArea area, Request request, Clock clock) {
         this.display = display;
         this.area = area;
         this.request = request;
+        this.clock = clock;
     }
 
     Optional<Change> named(String route) {
@@ -52,6 +56,7 @@ final class Contents {
     private Runnable whole(Runnable content, boolean blinks) {
         Duration blink = blinks && flag("blink") ? BLINK : Duration.ZERO;
         List<String> indicators = request.options("indicator").stream()
+                .flatMap(names -> Stream.of(names.split(",", -1)))
                 .map(name -> Typed.name(
                         "indicator", name, display.layout().indicators().keySet()))
                 .toList();
@@ -73,8 +78,8 @@ final class Contents {
                 .map(TextStyle.DEFAULT::withAlign)
                 .orElse(TextStyle.DEFAULT);
         Optional<TextStyle.Overflow> overflow = request.option("overflow", Typed.choice(TextStyle.Overflow.class));
-        ScrollStyle moves = moves(ScrollStyle.DEFAULT.forever());
-        boolean scrolls = request.hasAny("step", "times", "forever", "gap", "pause", "reverse");
+        ScrollStyle moves = moves(true);
+        boolean scrolls = request.hasAny("step", "times", "forever", "gap", "pause", "reverse", "handover");
         if (scrolls
                 && overflow.filter(given -> given != TextStyle.Overflow.SCROLL).isPresent()) {
             throw new IllegalArgumentException("The options of a scroll need overflow=scroll. Keep one or the other");
@@ -87,31 +92,35 @@ final class Contents {
     }
 
     private Runnable scroll() {
-        ScrollStyle style = moves(ScrollStyle.DEFAULT);
+        ScrollStyle style = moves(false);
         String text = request.text();
         return () -> area.scroll(text, style);
     }
 
-    private ScrollStyle moves(ScrollStyle base) {
-        OptionalInt times = times(base.times());
-        ScrollStyle style = times.isPresent() ? base.withTimes(times.getAsInt()) : base.forever();
+    private ScrollStyle moves(boolean endlessUnlessTold) {
+        OptionalInt times = times(endlessUnlessTold);
+        ScrollStyle style =
+                times.isPresent() ? ScrollStyle.DEFAULT.withTimes(times.getAsInt()) : ScrollStyle.DEFAULT.forever();
         style = request.option("step", Typed.DURATION).map(style::withStep).orElse(style);
-        style = request.option("gap", Typed.integer(0, 1000))
+        style = request.option("gap", Typed.integer(0, WIDEST_GAP))
                 .map(style::withGap)
                 .orElse(style);
         Optional<List<Duration>> pauses = request.option("pause", Typed::pauses);
         if (pauses.isPresent()) {
-            style = style.withPauses(pauses.get().get(0), pauses.get().get(1));
+            style = style.withPauses(
+                    pauses.get().get(0), pauses.get().get(pauses.get().size() - 1));
         }
+        style = flag("handover") ? style.withHandover() : style;
         return flag("reverse") ? style.withReverse() : style;
     }
 
-    /** How many passes, or nothing for no end. */
-    private OptionalInt times(OptionalInt otherwise) {
+    /** How many passes, or nothing for no end. A notice goes on for all its time. */
+    private OptionalInt times(boolean endlessUnlessTold) {
         Optional<Integer> times = request.option("times", Typed.integer(1, Integer.MAX_VALUE));
         boolean forever = flag("forever");
         refuseBoth(forever && times.isPresent(), "forever", "times");
-        return forever ? OptionalInt.empty() : times.map(OptionalInt::of).orElse(otherwise);
+        boolean endless = forever || endlessUnlessTold || request.hasAny("for");
+        return times.map(OptionalInt::of).orElse(endless ? OptionalInt.empty() : OptionalInt.of(1));
     }
 
     private Runnable number() {
@@ -147,7 +156,7 @@ final class Contents {
         ClockStyle hours = ClockStyle.of(flag("12h") ? twelve : twentyFour);
         ClockStyle steady = flag("no-leading-zero") ? hours.withoutLeadingZero() : hours;
         ClockStyle style = flag("blink") ? steady.withBlink() : steady;
-        return () -> area.runClock(WallClock.system(), style);
+        return () -> area.runClock(clock, style);
     }
 
     private Runnable image() {
@@ -155,7 +164,7 @@ final class Contents {
             throw new IllegalArgumentException("An image needs a matrix, and these are digits. Use /text");
         }
         ImageDecoder decoder = ImageDecoder.fitting(matrix.width(), matrix.height());
-        OptionalInt times = times(OptionalInt.of(1));
+        OptionalInt times = times(false);
         List<Bitmap.Frame> frames = decode(flag("invert") ? decoder.inverted() : decoder, request.bytes());
         if (frames.size() == 1) {
             return () -> matrix.show(frames.get(0).picture());

@@ -3,11 +3,13 @@ package dev.segwire.web.internal;
 import dev.segwire.DeviceException;
 import dev.segwire.Display;
 import dev.segwire.SegmentDisplay;
+import dev.segwire.WallClock;
 import dev.segwire.spi.Messages;
 import dev.segwire.web.internal.http.Refusal;
 import dev.segwire.web.internal.http.Request;
 import dev.segwire.web.internal.http.Response;
 import dev.segwire.web.internal.http.Server;
+import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,11 @@ public final class Routes implements Server.Site {
 
     private final List<Exhibit> exhibits = new CopyOnWriteArrayList<>();
     private final Streams streams = new Streams();
+    private volatile Clock clock = WallClock.system();
+
+    public void use(Clock other) {
+        clock = other;
+    }
 
     public synchronized void add(Exhibit exhibit) {
         if (find(exhibit.name()).isPresent()) {
@@ -99,7 +106,7 @@ public final class Routes implements Server.Site {
         };
     }
 
-    private static Change change(Request request, Exhibit exhibit, String route, List<String> path) {
+    private Change change(Request request, Exhibit exhibit, String route, List<String> path) {
         Controls controls = new Controls(exhibit, request);
         return switch (route) {
             case "brightness" -> controls.brightness();
@@ -110,13 +117,13 @@ public final class Routes implements Server.Site {
             case "fields/*/*" -> {
                 String name = Typed.name("field", path.get(1), exhibit.fields());
                 SegmentDisplay digits = (SegmentDisplay) exhibit.requireDisplay();
-                yield new Contents(digits, digits.field(name), request)
+                yield new Contents(digits, digits.field(name), request, clock)
                         .named(path.get(2))
                         .orElseThrow(() -> Refusal.unknown("route of a field", path.get(2), Contents.ROUTES));
             }
             default -> {
                 Display display = exhibit.requireDisplay();
-                yield new Contents(display, display, request)
+                yield new Contents(display, display, request, clock)
                         .named(route)
                         .orElseThrow(() -> Refusal.unknown("route", String.join("/", path), ROUTES));
             }
@@ -136,8 +143,10 @@ public final class Routes implements Server.Site {
             request.refuseOtherOptions();
             checked.run();
             return Response.DONE;
-        } catch (IllegalArgumentException | IllegalStateException e) {
+        } catch (IllegalArgumentException e) {
             return Response.error(400, String.valueOf(e.getMessage()));
+        } catch (IllegalStateException e) {
+            return Response.error(409, String.valueOf(e.getMessage()));
         } catch (DeviceException e) {
             return Response.error(503, e.getMessage() + " The change stays pending");
         }

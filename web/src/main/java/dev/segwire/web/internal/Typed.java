@@ -1,5 +1,6 @@
 package dev.segwire.web.internal;
 
+import dev.segwire.spi.Messages;
 import dev.segwire.spi.Setting;
 import dev.segwire.web.internal.http.Refusal;
 import java.time.Duration;
@@ -7,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads values as a config and the command line do. A parser throws {@link IllegalArgumentException}. */
 final class Typed {
@@ -25,8 +27,9 @@ final class Typed {
 
     /** A scroll's pauses at its start and at its end: {@code TIME} for both, or {@code START,END}. */
     static List<Duration> pauses(String text) {
-        String[] times = text.split(",", 2);
-        return List.of(DURATION.apply(times[0]), DURATION.apply(times[times.length - 1]));
+        return Stream.of(text.split(",", 2))
+                .map(time -> time.strip().matches("0(m?s)?") ? Duration.ZERO : DURATION.apply(time))
+                .toList();
     }
 
     /** On or off, in the words that shells, templates and home automation send. */
@@ -43,10 +46,10 @@ final class Typed {
         return text.isEmpty() || isOn(text);
     }
 
-    /** The valid name that is meant, in whatever letter case, or else a 404. */
+    /** The valid name that is meant, however a config might spell it, or else a 404. */
     static String name(String kind, String given, Collection<String> valid) {
         return valid.stream()
-                .filter(given::equalsIgnoreCase)
+                .filter(name -> valid.contains(given) ? name.equals(given) : Messages.isSameName(name, given))
                 .findFirst()
                 .orElseThrow(() -> Refusal.unknown(kind, given, valid));
     }
