@@ -53,6 +53,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.segwire</groupId>
+      <artifactId>segwire-web</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>2.0.20</version>
