@@ -53,6 +53,7 @@ class PluginTest {
     @CsvSource({"1, on, 0x21", "4, on, 0x41", "8, on, 0x01", "8, off, 0x61"})
     void theEightLevelsFallOnThreeSteps(int level, String limit, int control) {
         try (SegmentDisplay display = simulator.openSegments(Config.of("chip=fd655", "fd655.current-limit=" + limit))) {
+            display.show("8");
             display.setBrightness(level);
         }
         assertEquals(control, simulator.chip().control());
