@@ -71,7 +71,7 @@ final class Cli {
 
     private Status run(Invocation invocation) {
         if (invocation.options().help.isGiven()) {
-            terminal.println(invocation.help(terminal.hasColour()));
+            terminal.println(Help.text(invocation.command(), terminal.hasColour()));
             return Status.OK;
         }
         if (invocation.options().version.isGiven()) {
@@ -79,7 +79,7 @@ final class Cli {
             return Status.OK;
         }
         if (invocation.command().isEmpty()) {
-            terminal.prompt(invocation.help(false) + "\n");
+            terminal.prompt(Help.text(invocation.command(), false) + "\n");
             return Status.BAD_USAGE;
         }
         try (Session opened = new Session(invocation.options(), host, terminal)) {

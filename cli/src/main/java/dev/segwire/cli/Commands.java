@@ -18,6 +18,7 @@ import dev.segwire.cli.show.NumberCommand;
 import dev.segwire.cli.show.RawCommand;
 import dev.segwire.cli.show.ScrollCommand;
 import dev.segwire.cli.show.TextCommand;
+import dev.segwire.cli.syntax.Syntax;
 import dev.segwire.cli.syntax.UsageException;
 import dev.segwire.spi.Messages;
 import java.util.List;
@@ -30,6 +31,22 @@ final class Commands {
             .split(" ", -1));
 
     private Commands() {}
+
+    /** The program as a whole, with no option yet. */
+    static Syntax program() {
+        return new Syntax(
+                Syntax.PROGRAM,
+                "Drive LED displays and keypads.\n"
+                        + "Settings come from a file, from variables such as SEGWIRE_CHIP, and from -s. With no chip named"
+                        + " it takes a TM1640, and with no transport and no wires named, the simulator. The exit status is 0,"
+                        + " 1 for a device failure, or 2 for bad usage, settings or input.",
+                "segwire demo",
+                "segwire list",
+                "segwire -s chip=tm1650 -s layout=clock text 12:34",
+                "segwire -s transport=gpio -s gpio.clock=GPIO4 -s gpio.data=GPIO5 text HELLO",
+                "segwire -c display.properties number -7 --zero-pad",
+                "segwire text --help");
+    }
 
     static Command named(String name) {
         return (Command) create(name);

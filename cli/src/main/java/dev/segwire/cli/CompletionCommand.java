@@ -5,7 +5,6 @@ import dev.segwire.cli.session.Session;
 import dev.segwire.cli.session.Status;
 import dev.segwire.cli.syntax.Argument;
 import java.util.List;
-import picocli.AutoComplete;
 
 final class CompletionCommand extends Command {
     private final Argument shell = syntax.parameter("SHELL", "0..1", "bash or zsh. One script serves both.");
@@ -19,8 +18,7 @@ final class CompletionCommand extends Command {
         if (shell.isGiven() && !List.of("bash", "zsh").contains(shell.text())) {
             throw shell.refuse(shell.text(), "There is no script for that shell. Choose bash or zsh");
         }
-        session.terminal.println(
-                AutoComplete.bash("segwire", Invocation.whole()).stripTrailing());
+        session.terminal.println(Help.completion());
         return Status.OK;
     }
 }

@@ -9,9 +9,6 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) {
-        // Otherwise picocli spends part of every start looking for Groovy and for types that no option has.
-        System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
         // Otherwise JNA runs ldconfig, to list libraries that are not needed.
         System.getProperties().putIfAbsent("jna.platform.library.path", "");
         Cli cli = new Cli(new SystemHost());

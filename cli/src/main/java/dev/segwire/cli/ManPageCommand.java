@@ -1,17 +1,16 @@
 package dev.segwire.cli;
 
 import dev.segwire.cli.session.Command;
+import dev.segwire.cli.session.Options;
 import dev.segwire.cli.session.Session;
 import dev.segwire.cli.session.Status;
 import dev.segwire.cli.session.Version;
+import dev.segwire.cli.syntax.Form;
+import dev.segwire.cli.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** Writes the help of every command as one page of roff. */
 final class ManPageCommand extends Command {
@@ -23,54 +22,46 @@ final class ManPageCommand extends Command {
 
     @Override
     public Status run(Session session) {
-        CommandSpec program = Invocation.whole().getCommandSpec();
-        String[] description = program.usageMessage().description();
+        Syntax program = Commands.program();
+        String[] description = program.description.split("\n", -1);
         lines.add(".TH SEGWIRE 1 \"\" \"" + Version.line() + "\" \"User Commands\"");
         lines.addAll(
                 List.of(".nh", ".ad l", ".SH NAME", "segwire \\- " + text(description[0].replaceFirst("\\.$", ""))));
         lines.addAll(List.of(".SH SYNOPSIS", synopsis("segwire", "[OPTION]... COMMAND"), ".SH DESCRIPTION"));
         Stream.of(description).skip(1).forEach(paragraph -> lines.add(text(paragraph)));
         lines.add(".SH OPTIONS");
-        program.options().forEach(this::describe);
+        Options.forms().forEach(this::describe);
         lines.add(".SH COMMANDS");
-        for (CommandLine command : program.subcommands().values()) {
-            describe(command.getCommandSpec(), program);
-        }
+        Commands.NAMES.forEach(name -> describe(Commands.named(name).syntax));
         lines.add(".SH EXAMPLES");
         examples(program);
         session.terminal.println(String.join("\n", lines));
         return Status.OK;
     }
 
-    private void describe(CommandSpec command, CommandSpec program) {
-        List<OptionSpec> own = command.options().stream()
-                .filter(option -> program.findOption(option.longestName()) == null)
-                .toList();
+    private void describe(Syntax command) {
         StringJoiner arguments = new StringJoiner(" ").add("[OPTION]...");
-        for (ArgSpec parameter : command.positionalParameters()) {
-            String label = parameter.paramLabel() + (parameter.isMultiValue() ? "..." : "");
-            arguments.add(parameter.required() ? label : "[" + label + "]");
+        for (Form form : command.forms()) {
+            if (form.names().isEmpty()) {
+                String label = form.label() + (form.repeatable() ? "..." : "");
+                arguments.add(form.required() ? label : "[" + label + "]");
+            }
         }
-        lines.add(".SS " + text(command.name()));
-        lines.add(synopsis(command.qualifiedName(), arguments.toString()));
-        lines.add(".PP");
-        lines.add(text(String.join(" ", command.usageMessage().description())));
-        command.positionalParameters().forEach(this::describe);
-        own.forEach(this::describe);
+        lines.add(".SS " + text(command.name));
+        lines.add(synopsis(Syntax.PROGRAM + " " + command.name, arguments.toString()));
+        lines.addAll(List.of(".PP", text(command.description)));
+        command.forms().forEach(this::describe);
         lines.add(".PP");
         examples(command);
     }
 
-    private void describe(ArgSpec argument) {
-        String names = argument instanceof OptionSpec option ? String.join(", ", option.names()) : "";
-        lines.add(".TP");
-        lines.add(synopsis(names, argument.arity().max() == 0 ? "" : argument.paramLabel()));
-        lines.add(text(String.join(" ", argument.description())));
+    private void describe(Form form) {
+        lines.addAll(List.of(".TP", synopsis(String.join(", ", form.names()), form.label()), text(form.description())));
     }
 
-    private void examples(CommandSpec command) {
+    private void examples(Syntax command) {
         lines.addAll(List.of(".RS 4", ".EX"));
-        Stream.of(command.usageMessage().footer()).forEach(example -> lines.add(text(example.strip())));
+        command.examples.forEach(example -> lines.add(text(example)));
         lines.addAll(List.of(".EE", ".RE"));
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -31,6 +32,18 @@ class MainTest {
     }
 
     @Test
+    void oneTextLoadsNoOtherCommandAndNoLibraryThatItCanDoWithout(@TempDir Path folder) throws Exception {
+        Path log = folder.resolve("classes");
+
+        run("-Xlog:class+load:file=" + log, "--output ram text 1");
+
+        assertThat(Files.readAllLines(log).stream().map(line -> line.split(" ", -1)[1]))
+                .contains("dev.segwire.cli.show.TextCommand")
+                .noneMatch(
+                        name -> name.matches("(picocli|org.slf4j|javax.imageio|dev.segwire.(images|cli.serve))\\..*"));
+    }
+
+    @Test
     void aClosedStandardInputIsEmpty() throws Exception {
         assertThat(run("text - <&-")).isEmpty();
     }
@@ -39,7 +52,7 @@ class MainTest {
     void aSignalEndsTheCommandWhileItsReaderIsStalledAndFilesAreSaved(@TempDir Path folder) throws Exception {
         Path svg = folder.resolve("last.svg");
         Process process =
-                start("-s layout=matrix-16x8 -s sim.chips=8 scroll --forever --step 1ms 0123456789 --svg " + svg);
+                start("", "-s layout=matrix-16x8 -s sim.chips=8 scroll --forever --step 1ms 0123456789 --svg " + svg);
         try {
             // A picture comes each millisecond, so the pipe is full once it has stopped filling.
             InputStream unread = process.getInputStream();
@@ -65,12 +78,12 @@ class MainTest {
         return host.run("--output ram clock --for 1ms").output();
     }
 
-    private static Process start(String arguments) throws IOException {
+    private static Process start(String javaOptions, String arguments) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 "sh",
                 "-c",
-                "exec \"$0\" -XX:TieredStopAtLevel=1 -cp \"$1\" " + Main.class.getName() + " -s transport=sim "
-                        + arguments,
+                "exec \"$0\" -XX:TieredStopAtLevel=1 " + javaOptions + " -cp \"$1\" " + Main.class.getName()
+                        + " -s transport=sim " + arguments,
                 System.getProperty("java.home") + "/bin/java",
                 System.getProperty("java.class.path"));
         builder.environment().put("LC_ALL", "C");
@@ -79,7 +92,11 @@ class MainTest {
     }
 
     private static String run(String arguments) throws Exception {
-        Process process = start(arguments);
+        return run("", arguments);
+    }
+
+    private static String run(String javaOptions, String arguments) throws Exception {
+        Process process = start(javaOptions, arguments);
         try (InputStream out = process.getInputStream()) {
             String output = new String(out.readNBytes(200), StandardCharsets.UTF_8);
             assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,8 @@ class UsageTest {
             clear -x                                | Did not expect '-x'
             text 1 -c                               | --config
             text -s                                 | --set
+            number 1 --hex=yes                      | takes no value
+            text 1 --align left --align=right       | given twice
             number 1,5                              | not a number
             number 1 --decimals -1                  | --decimals '-1'
             number 1.5 --hex                        | whole number
@@ -137,13 +140,13 @@ class UsageTest {
                 .contains(".SH NAME\nsegwire \\- ")
                 .matches("\\p{ASCII}+");
         assertThat(page.lines()).noneMatch(line -> line.isBlank() || line.startsWith("'"));
-        Invocation.whole().getSubcommands().forEach((name, command) -> {
+        for (String name : Commands.NAMES) {
             assertThat(page).contains(".SS " + name.replace("-", "\\-") + "\n");
-            command.getCommandSpec()
-                    .options()
-                    .forEach(option ->
-                            assertThat(page).contains(option.longestName().replace("-", "\\-") + "\\fR"));
-        });
+            Pattern.compile(" (--[a-z0-9-]+)[= ]")
+                    .matcher(FakeHost.segwire(name + " --help").output())
+                    .results()
+                    .forEach(option -> assertThat(page).contains(option.group(1).replace("-", "\\-") + "\\fR"));
+        }
         assertThat(page).containsOnlyOnce("Load the jars in a folder.");
     }
 

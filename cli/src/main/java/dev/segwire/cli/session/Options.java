@@ -1,7 +1,9 @@
 package dev.segwire.cli.session;
 
 import dev.segwire.cli.syntax.Argument;
+import dev.segwire.cli.syntax.Form;
 import dev.segwire.cli.syntax.Syntax;
+import java.util.List;
 
 /** The options that every command takes, before or after its name. */
 public final class Options {
@@ -21,11 +23,18 @@ public final class Options {
         settings = syntax.repeatable("-s --set", "KEY=VALUE", "Give a setting, which overrides all others.");
         display = syntax.option("--display", "NAME", "Choose one of the config's named displays.");
         plugins = syntax.repeatable("--plugins", "DIR", "Load the jars in a folder.");
-        output = syntax.choice("--output", "screen|ram", "Simulator: draw it, or print its final state.");
+        output = syntax.option("--output", "screen|ram", "Simulator: draw it, or print its final state.");
         svg = syntax.option("--svg", "FILE", "Simulator: save the last picture as SVG.");
         png = syntax.option("--png", "FILE", "Simulator: save the last picture as PNG.");
         vcd = syntax.option("--vcd", "FILE", "Simulator: save the waveform, for PulseView.");
         help = syntax.flag("-h --help", "Explain the program, or one command.");
         version = syntax.flag("-V --version", "Print the version.");
+    }
+
+    /** These options, for the help. */
+    public static List<Form> forms() {
+        Syntax syntax = new Syntax("", "");
+        Options unused = new Options(syntax);
+        return syntax.forms();
     }
 }

@@ -7,7 +7,7 @@ import dev.segwire.cli.session.Status;
 import dev.segwire.cli.syntax.Argument;
 
 public final class DateCommand extends Command {
-    private final Argument order = syntax.choice(
+    private final Argument order = syntax.option(
             "--order", "dm|md|dmy|mdy|ymd", "Day, month and year. A year gives way if need be. Default: dm.");
     private final Argument forever = syntax.flag("--forever", "Keep it up to date until Ctrl-C.");
     private final Effects effects = new Effects(syntax, Effects.Blink.ALL);

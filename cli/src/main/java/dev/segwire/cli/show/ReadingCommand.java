@@ -28,7 +28,7 @@ abstract class ReadingCommand extends Command {
      */
     final Status show(
             Session session, Effects effects, Function<String, Number> parser, BiConsumer<Display, Number> painter) {
-        if (!syntax.isStandardInput(value)) {
+        if (!syntax.readsStandardInput()) {
             Number number = value.parse(parser);
             Stage stage = effects.open(session);
             return stage.leave(() -> painter.accept(stage.display, number));

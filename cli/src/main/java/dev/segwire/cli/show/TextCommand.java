@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class TextCommand extends Command {
     private final Argument text =
             syntax.parameter("TEXT", "1", "The text, or - for standard input. After --, it is taken as it is.");
-    private final Argument align = syntax.choice(
+    private final Argument align = syntax.option(
             "--align",
             "left|center|right",
             "Where text that fits goes. Default: left, or where its colon meets the board's.");
-    private final Argument overflow = syntax.choice(
+    private final Argument overflow = syntax.option(
             "--overflow",
             "clip|scroll|refuse",
             "What happens to text that does not fit. Default: clip, or scroll if an option says how.");
@@ -48,7 +48,7 @@ public final class TextCommand extends Command {
         if (align.isGiven()) {
             style = style.withAlign(align.choice(TextStyle.Align.LEFT));
         }
-        if (syntax.isStandardInput(text)) {
+        if (syntax.readsStandardInput()) {
             return follow(session, style);
         }
         TextStyle once = scrolled(style, effects.isTimed());

@@ -4,37 +4,36 @@ import dev.segwire.spi.Messages;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import picocli.CommandLine.Model.ArgSpec;
 
 /** An option or a parameter, read after parsing. A wrong value is refused under the argument's name. */
 public final class Argument {
-    private final String name;
-    private final ArgSpec spec;
+    final Form form;
+    final List<String> texts = new ArrayList<>();
 
-    Argument(String name, ArgSpec spec) {
-        this.name = name;
-        this.spec = spec;
+    Argument(Form form) {
+        this.form = form;
     }
 
     public String name() {
-        return name;
+        return form.name();
     }
 
     public boolean isGiven() {
-        return !texts().isEmpty();
+        return !texts.isEmpty();
     }
 
     /** Every value given, in order. */
     public List<String> texts() {
-        return spec.originalStringValues();
+        return List.copyOf(texts);
     }
 
     /** The value of an argument that was given. */
     public String text() {
-        return texts().get(0);
+        return texts.get(0);
     }
 
     public int integer(int min, int max, int otherwise) {
@@ -71,12 +70,13 @@ public final class Argument {
     }
 
     public UsageException refuse(String value, String causeAndRemedy) {
-        return new UsageException(name + " " + Messages.quote(value) + ": " + UsageException.sentence(causeAndRemedy));
+        return new UsageException(
+                name() + " " + Messages.quote(value) + ": " + UsageException.sentence(causeAndRemedy));
     }
 
     public void excludes(Argument other) {
         if (isGiven() && other.isGiven()) {
-            throw new UsageException(name + " and " + other.name + " do not go together. Keep one of the two.");
+            throw new UsageException(name() + " and " + other.name() + " do not go together. Keep one of the two.");
         }
     }
 }
