@@ -22,9 +22,15 @@ public final class Bits {
         }
     }
 
-    public static void setMasked(byte[] ram, byte[] mask, boolean lit) {
+    static void addAll(byte[] ram, byte[] mask) {
         for (int grid = 0; grid < ram.length; grid++) {
-            ram[grid] = (byte) (lit ? ram[grid] | mask[grid] : ram[grid] & ~mask[grid]);
+            ram[grid] |= mask[grid];
+        }
+    }
+
+    static void removeAll(byte[] ram, byte[] mask) {
+        for (int grid = 0; grid < ram.length; grid++) {
+            ram[grid] &= (byte) ~mask[grid];
         }
     }
 
@@ -37,7 +43,7 @@ public final class Bits {
         return false;
     }
 
-    public static boolean covers(byte[] outer, byte[] inner) {
+    static boolean covers(byte[] outer, byte[] inner) {
         for (int grid = 0; grid < outer.length; grid++) {
             if ((inner[grid] & ~outer[grid]) != 0) {
                 return false;
@@ -46,7 +52,7 @@ public final class Bits {
         return true;
     }
 
-    public static boolean overlap(byte[] a, byte[] b) {
+    static boolean overlap(byte[] a, byte[] b) {
         for (int grid = 0; grid < a.length; grid++) {
             if ((a[grid] & b[grid]) != 0) {
                 return true;

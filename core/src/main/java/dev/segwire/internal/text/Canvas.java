@@ -47,8 +47,8 @@ public final class Canvas {
     /** Lays another canvas over this one, as far as that has been drawn on. */
     public void cover(Canvas top) {
         wipe(top.drawnOn);
-        Bits.setMasked(lit, top.lit, true);
-        Bits.setMasked(colons, top.colons, true);
+        Bits.addAll(lit, top.lit);
+        Bits.addAll(colons, top.colons);
         addLoansOf(top);
     }
 
@@ -64,9 +64,9 @@ public final class Canvas {
 
     /** Darkens just these bits. */
     public void erase(byte[] mask) {
-        Bits.setMasked(lit, mask, false);
-        Bits.setMasked(colons, mask, false);
-        Bits.setMasked(drawnOn.mask(), mask, true);
+        Bits.removeAll(lit, mask);
+        Bits.removeAll(colons, mask);
+        Bits.addAll(drawnOn.mask(), mask);
         for (int i = loans.size() - 1; i >= 0; i--) {
             if (Bits.any(mask, loans.get(i).leds)) {
                 loans.remove(i);
@@ -103,7 +103,12 @@ public final class Canvas {
 
     /** Lights LEDs of an area that has just been wiped. */
     void light(int[] leds) {
-        Bits.set(lit, leds, true);
+        // Most have one LED, and this is the innermost step of showing text.
+        if (leds.length == 1) {
+            lit[leds[0] >> 3] |= (byte) (1 << (leds[0] & 7));
+        } else {
+            Bits.set(lit, leds, true);
+        }
     }
 
     void markColon(int[] leds) {

@@ -144,6 +144,14 @@ public final class CellSetter {
     }
 
     private void add(int c, int glyph) {
+        if (isDot(c) || c == ':') {
+            addMark(c);
+        } else {
+            cells.add(glyph);
+        }
+    }
+
+    private void addMark(int c) {
         int last = cells.size() - 1;
         // A mark that follows a colon cannot join: it would be shown before the colon.
         int taken = last < 0 ? MARKS : cells.get(last) & MARKS;
@@ -151,10 +159,8 @@ public final class CellSetter {
             cells.set(last, cells.get(last) | DOT);
         } else if (c == ':' && (taken & COLON) == 0) {
             cells.set(last, cells.get(last) | COLON);
-        } else if (c == ':') {
-            cells.add(colonStandIn());
         } else {
-            cells.add(isDot(c) ? LONE | DOT : glyph);
+            cells.add(isDot(c) ? LONE | DOT : colonStandIn());
         }
     }
 

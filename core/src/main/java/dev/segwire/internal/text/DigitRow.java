@@ -86,10 +86,17 @@ final class DigitRow {
     void light(int digit, int cell, Canvas canvas) {
         int[][] own = segments[digit];
         for (int rest = cell & ((1 << own.length) - 1); rest != 0; rest &= rest - 1) {
-            int[] leds = own[Integer.numberOfTrailingZeros(rest)];
-            canvas.light(leds);
-            if ((cell & GLYPH_IS_COLON) != 0) {
-                canvas.markColon(leds);
+            canvas.light(own[Integer.numberOfTrailingZeros(rest)]);
+        }
+        if (cell >= DOT) {
+            lightMarks(digit, cell, canvas);
+        }
+    }
+
+    private void lightMarks(int digit, int cell, Canvas canvas) {
+        for (int segment = 0; (cell & GLYPH_IS_COLON) != 0 && segment < segmentsPerDigit; segment++) {
+            if ((cell >> segment & 1) == 1) {
+                canvas.markColon(segments[digit][segment]);
             }
         }
         if ((cell & DOT_IS_COLON) != 0) {

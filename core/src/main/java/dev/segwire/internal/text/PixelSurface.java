@@ -159,13 +159,12 @@ public final class PixelSurface extends Surface {
     private void paint(GlyphSetter setter, Align align, Canvas canvas) {
         canvas.wipe(patch());
         for (int line = 0; line < linesShown(setter); line++) {
-            int spare = Math.max(0, width() - setter.width(line));
             int left = switch (align) {
                 case LEFT -> 0;
-                case CENTER -> spare / 2;
-                case RIGHT -> spare;
+                case CENTER -> (width() - setter.width(line)) / 2;
+                case RIGHT -> width() - setter.width(line);
             };
-            setter.stamp(line, left, top(setter, line), grid, canvas);
+            setter.stamp(line, Math.max(0, left), top(setter, line), grid, canvas);
         }
     }
 
