@@ -12,6 +12,7 @@ import dev.segwire.Animation;
 import dev.segwire.Display;
 import dev.segwire.ScrollStyle;
 import dev.segwire.TextStyle;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -35,7 +36,7 @@ class MarqueeTest {
         Animation first = display.show("1234", style);
         List<String> seen = new ArrayList<>();
         for (int poll = 0; poll < 8; poll++) {
-            assertThat(display.show(new StringBuilder("1234"), style)).isSameAs(first);
+            assertThat(display.show(CharBuffer.wrap("1234"), style)).isSameAs(first);
             seen.add(film(board, 1));
         }
         assertThat(seen).containsExactly("__1", "_12", "123", "234", "34_", "4__", "___", "__1");

@@ -154,13 +154,13 @@ class ThreadsTest {
     void awaitingOnTheDisplaysThreadThrows() throws InterruptedException {
         try (Display display = segwire.open(Board.config("chip=tm1640"))) {
             Animation endless = display.blink(Duration.ofHours(1));
-            CompletableFuture<Animation.Outcome> stage = new CompletableFuture<>();
+            List<Future<Animation.Outcome>> stages = new ArrayList<>();
             // The update keeps the fade from ending before its stage is added.
-            display.update(() -> display.fade(8, Duration.ofMillis(1))
+            display.update(() -> stages.add(display.fade(8, Duration.ofMillis(1))
                     .completion()
-                    .thenRun(() -> stage.completeAsync(endless.completion()::join, Runnable::run)));
+                    .thenApply(outcome -> endless.completion().join())));
             assertThatExceptionOfType(ExecutionException.class)
-                    .isThrownBy(stage::get)
+                    .isThrownBy(stages.get(0)::get)
                     .withCauseInstanceOf(IllegalStateException.class);
             assertThat(display.fade(1, Duration.ofMillis(1)).await()).isEqualTo(Animation.Outcome.FINISHED);
         }
