@@ -28,6 +28,14 @@ refuse() {
   exit 2
 }
 
+# check NAME COMMAND...: prints "ok NAME", or "FAIL NAME" and the command's output.
+check() {
+  local why
+  why=$(mktemp)
+  if "${@:2}" >"$why" 2>&1; then echo "ok $1"; else echo "FAIL $1" && sed 's/^/    /' "$why"; fi
+  rm "$why"
+}
+
 # Runs a command in the background, once fewer than RIG_JOBS others are. A boot keeps one core busy.
 in_parallel() {
   while (($(jobs -rp | wc -l) >= ${RIG_JOBS:-$(nproc)})); do wait -n || true; done

@@ -4,8 +4,8 @@
 #define LINES(...) .lines = (const struct line[]){ __VA_ARGS__ }, \
 	.line_count = sizeof((struct line[]){ __VA_ARGS__ }) / sizeof(struct line)
 
-/* Away from a Pi's header: three TM1640s on one clock, and the first TM1638. */
-enum { CLK = 4, DIN0, DIN1, DIN2, CLK_1638 = 17, STB_1638 = 22, DIO_1638 = 27 };
+/* Away from a Pi's header: three TM1640s on one clock, and the TM1628. */
+enum { CLK = 4, DIN0, DIN1, DIN2, STB_1628 = 16, CLK_1628, DIO_1628 = 27 };
 
 const struct board boards[] = {
 	{ "none" },
@@ -32,11 +32,11 @@ const struct board boards[] = {
 	} },
 	/* An RK3399. Each bank has groups A to D of 8 lines. */
 	{ "rockchip", {
-		{ "gpio0", 32, LINES({ 8, NULL, STB_1638 }) },
+		{ "gpio0", 32, LINES({ 8, NULL, STB_1628 }) },
 		{ "gpio1", 32, LINES({ 3, NULL, DIN0 }, { 4, NULL, DIN1 }) },
-		{ "gpio2", 32, LINES({ 27, NULL, CLK_1638 }) },
+		{ "gpio2", 32, LINES({ 27, NULL, CLK_1628 }) },
 		{ "gpio3", 32, LINES({ 9, NULL, CLK }) },
-		{ "gpio4", 32, LINES({ 22, NULL, DIN2 }, { 29, NULL, DIO_1638 }) },
+		{ "gpio4", 32, LINES({ 22, NULL, DIN2 }, { 29, NULL, DIO_1628 }) },
 	} },
 	{ "beaglebone", {
 		{ "gpio-0-31", 32, LINES({ 30, "P9_11 [uart4_rxd]", DIN0 }, { 31, "P9_13 [uart4_txd]", UNWIRED }) },

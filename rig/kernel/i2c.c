@@ -36,9 +36,11 @@ static const struct kind {
 	const char *order, *name;
 	int (*limit)(const struct i2c_msg *messages, int count);
 	int no_ack, once_gone;
+	/* It obeys flags such as I2C_M_STOP, which most adapters ignore. */
+	bool mangles;
 } kinds[] = {
 	{ "none" },
-	{ "ledrig", "ledrig-i2c", takes_any, -ENXIO, -ENODEV },
+	{ "ledrig", "ledrig-i2c", takes_any, -ENXIO, -ENODEV, true },
 	{ "pi4", "bcm2835 (i2c@7e804000)", takes_a_read_last, -EREMOTEIO, -ENODEV },
 	{ "pi5", "Synopsys DesignWare I2C adapter", takes_one_address, -EREMOTEIO, -ENODEV },
 	{ "cp2112", "CP2112 SMBus Bridge on hidraw0", takes_one_or_write_then_read, -ETIMEDOUT, -ENODEV },
@@ -63,7 +65,6 @@ static struct i2c_algo_bit_data bits = {
 	.setsda = set_sda, .setscl = set_scl, .getsda = get_sda, .getscl = get_scl, .udelay = 5, .timeout = HZ,
 };
 
-/* Like most adapters, these ignore the flags that bend the protocol, such as I2C_M_STOP. */
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	const struct live_adapter *live = container_of(adapter, struct live_adapter, adapter);
@@ -71,13 +72,18 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int c
 
 	if (live->generation != generation)
 		return live->kind->once_gone;
-	for (i = 0; i < count; i++)
+	for (i = 0; i < count && !live->kind->mangles; i++)
 		messages[i].flags &= I2C_M_RD;
 	result = live->kind->limit(messages, count) ?: i2c_bit_algo.master_xfer(adapter, messages, count);
 	return result == -ENXIO || result == -EIO ? live->kind->no_ack : result;
 }
 
-static u32 functionality(struct i2c_adapter *unused) { return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL; }
+static u32 functionality(struct i2c_adapter *adapter)
+{
+	bool mangles = container_of(adapter, struct live_adapter, adapter)->kind->mangles;
+
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL | (mangles ? I2C_FUNC_PROTOCOL_MANGLING : 0);
+}
 
 static const struct i2c_algorithm algorithm = { .master_xfer = transfer, .functionality = functionality };
 

@@ -16,9 +16,14 @@ public final class Checks {
     public static void main(String[] groups) {
         for (String group : groups) {
             switch (group) {
-                case "wire" -> WireChecks.run();
+                case "variants" -> WireChecks.variants();
+                case "max" -> WireChecks.atMax();
                 case "counts" -> CallCounts.run();
                 case "keys" -> KeyChecks.run();
+                case "keys-max" -> KeyChecks.atMax();
+                case "boards" -> BoardChecks.run();
+                case "posted" -> BoardChecks.postedWrites();
+                case "controllers" -> ControllerChecks.run();
                 case "healing" -> HealingChecks.run();
                 case "failures" -> FailureChecks.run();
                 default -> throw new IllegalArgumentException("There is no group " + group);
@@ -31,7 +36,7 @@ public final class Checks {
             body.run();
             System.out.println("ok " + name);
         } catch (Exception | AssertionError e) {
-            System.out.println("FAIL " + name + ": " + e);
+            System.out.println("FAIL " + name);
             e.printStackTrace(System.out);
         }
     }

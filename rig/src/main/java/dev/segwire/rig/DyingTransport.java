@@ -9,6 +9,7 @@ import dev.segwire.spi.Font;
 import dev.segwire.spi.Pins;
 import dev.segwire.spi.Setting;
 import dev.segwire.spi.Settings;
+import dev.segwire.spi.StrobedPins;
 import dev.segwire.spi.Ticker;
 import dev.segwire.spi.Transport;
 import java.util.List;
@@ -22,6 +23,10 @@ final class DyingTransport implements Transport {
 
     void dieAfter(int edges) {
         edgesLeft = edges;
+    }
+
+    boolean isDead() {
+        return edgesLeft < 0;
     }
 
     /** Whether data was low at the last death, though the program had released it. */
@@ -74,11 +79,7 @@ final class DyingTransport implements Transport {
         });
     }
 
-    static final class Killed extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
-
-    private final class DyingPins implements Pins {
+    private final class DyingPins implements StrobedPins {
         private final Pins pins;
         private int levels = 1;
 
@@ -100,6 +101,12 @@ final class DyingTransport implements Transport {
         }
 
         @Override
+        public void strobe(int next) {
+            live();
+            ((StrobedPins) pins).strobe(next);
+        }
+
+        @Override
         public int read() {
             return pins.read();
         }
@@ -111,8 +118,8 @@ final class DyingTransport implements Transport {
 
         private void live() {
             if (edgesLeft-- <= 0) {
-                chipHoldsData = levels == 1 && pins.read() == 0;
-                throw new Killed();
+                chipHoldsData = (levels & 1) == 1 && (pins.read() & 1) == 0;
+                throw new IllegalStateException("killed");
             }
         }
     }

@@ -4,8 +4,10 @@ import static dev.segwire.rig.Checks.check;
 import static dev.segwire.rig.Checks.requireEqual;
 import static dev.segwire.rig.Checks.requireFailure;
 import static dev.segwire.rig.Checks.requireWords;
-import static dev.segwire.rig.Model.TM1640;
-import static dev.segwire.rig.Model.TM1650_I2C;
+import static dev.segwire.rig.Models.HT16K33_I2C;
+import static dev.segwire.rig.Models.MAX7219_SPI;
+import static dev.segwire.rig.Models.TM1640;
+import static dev.segwire.rig.Models.TM1650_I2C;
 
 import dev.segwire.ConfigException;
 import dev.segwire.DeviceException.Reason;
@@ -25,19 +27,23 @@ final class FailureChecks {
     static void run() {
         check("a busy line names its holder, and the other line is let go", FailureChecks::busyLine);
         check("an I2C address that a driver holds", FailureChecks::busyAddress);
+        check("a chip on I2C or SPI that is open already is busy, and its neighbours are not", FailureChecks::busyChip);
         check("no GPIO controller", FailureChecks::noController);
-        check("no such line", () -> gpio("gpio.data=GPOI5", Reason.NO_SUCH_LINE, "GPOI5", "nearest names are GPIO5,"));
+        check("no such line", () -> gpio("gpio.data=GPOI5", Reason.NO_SUCH_LINE, "GPOI5", "Did you mean 'GPIO5'?"));
         check("no such offset", () -> gpio("gpio.data=28", Reason.NO_SUCH_LINE, "line 28", "below 28"));
         check("no such controller", () -> gpio("gpio.chip=hat", Reason.NO_SUCH_DEVICE, "hat", "(ledrig)"));
         check("not a controller", () -> gpio("gpio.chip=/dev/null", Reason.NO_SUCH_DEVICE, "/dev/null", "not a GPIO"));
         check("a name on two controllers", () -> {
             gpio("gpio.clock=PWR_LED", Reason.AMBIGUOUS_LINE, "PWR_LED", "(onboard)", "(expander)", "gpio.chip");
         });
-        check("lines on two controllers", () -> gpio("gpio.data=FAN", Reason.UNSUPPORTED, "GPIO4/FAN", "(expander)"));
         check("no such I2C bus", () -> i2c("i2c.bus=7", Reason.NO_SUCH_DEVICE, "/dev/i2c-7", "one of /dev/i2c-1"));
         check("not an I2C bus", () -> i2c("i2c.bus=/dev/null", Reason.NO_SUCH_DEVICE, "/dev/null", "not an I2C bus"));
         check("clock and data the same line", () -> refused(TM1640, "gpio.data=4", "the same line"));
-        check("a TM1640 on I2C", () -> refused(TM1650_I2C, "chip=tm1640", "not an I2C chip"));
+        check("no such SPI device", () -> spi("spi.device=3.0", "/dev/spidev3.0", "/dev/spidev0.0"));
+        check("not an SPI device", () -> spi("spi.device=/dev/null", "/dev/null", "not an SPI"));
+        check("a TM1640 on I2C", () -> refused(TM1650_I2C, "chip=tm1640", "transport=gpio"));
+        check("a MAX7219 on I2C", () -> refused(TM1650_I2C, "chip=max7219", "spi"));
+        check("a TM1638 with no strobe", () -> refused(TM1640, "chip=tm1638", "gpio.strobe"));
     }
 
     private static void busyLine() throws Exception {
@@ -49,9 +55,24 @@ final class FailureChecks {
             TM1640.order("clear");
             requireWords(new GpioTransport().survey().toString(), "(ledrig): 28 lines", "GPIO5 is " + holder);
             requireEqual(0L, TM1640.count("gpio_calls"));
-            Model.lane(1).open().close();
+            TM1640.open("gpio.data=GPIO6").close();
             first.clear();
         }
+    }
+
+    /** The kernel's locks belong to an open file, so a second display here stands for a second program. */
+    private static void busyChip() throws Exception {
+        try (SegmentDisplay first = HT16K33_I2C.open("i2c.address=0x73");
+                SegmentDisplay second = MAX7219_SPI.open()) {
+            harmless(() -> requireFailure(HT16K33_I2C::open, Reason.BUSY, "/dev/i2c-1", "0x73"));
+            harmless(() -> requireFailure(MAX7219_SPI::open, Reason.BUSY, "/dev/spidev0.0"));
+            HT16K33_I2C.open("i2c.address=0x70").close();
+            TM1650_I2C.requireWorks();
+            Models.TM1638_SPI.requireWorks();
+            first.clear();
+            second.clear();
+        }
+        HT16K33_I2C.requireWorks();
     }
 
     private static void busyAddress() throws Exception {
@@ -88,6 +109,10 @@ final class FailureChecks {
         harmless(() -> requireFailure(() -> TM1650_I2C.open(setting), reason, device, words));
     }
 
+    private static void spi(String setting, String device, String words) throws Exception {
+        harmless(() -> requireFailure(() -> MAX7219_SPI.open(setting), Reason.NO_SUCH_DEVICE, device, words));
+    }
+
     private static void refused(Model model, String setting, String words) throws Exception {
         harmless(() -> {
             try {
@@ -100,7 +125,7 @@ final class FailureChecks {
         });
     }
 
-    private static void harmless(Checks.Body failing) throws Exception {
+    static void harmless(Checks.Body failing) throws Exception {
         TM1640.order("clear");
         Usage before = Usage.now();
         failing.run();

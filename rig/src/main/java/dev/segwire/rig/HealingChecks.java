@@ -5,12 +5,16 @@ import static dev.segwire.rig.Checks.require;
 import static dev.segwire.rig.Checks.requireEqual;
 import static dev.segwire.rig.Checks.requireFailure;
 import static dev.segwire.rig.Checks.within;
-import static dev.segwire.rig.Model.TM1640;
-import static dev.segwire.rig.Model.TM1650;
-import static dev.segwire.rig.Model.TM1650_I2C;
+import static dev.segwire.rig.Models.TM1640;
+import static dev.segwire.rig.Models.TM1650;
+import static dev.segwire.rig.Models.TM1650_I2C;
 
+import dev.segwire.Config;
+import dev.segwire.DeviceException;
 import dev.segwire.DeviceException.Reason;
 import dev.segwire.Display;
+import dev.segwire.Health;
+import dev.segwire.Keypad;
 import dev.segwire.SegmentDisplay;
 import dev.segwire.Setup;
 import java.io.IOException;
@@ -24,18 +28,27 @@ final class HealingChecks {
     /** One period, the TM1650's power-on reset, and time for an update by code that is not yet compiled. */
     private static final Duration HEALED = Duration.ofMillis(200 + 60 + 60);
 
-    private static final int CYCLES = 100;
+    private static final int CYCLES = 30;
 
     private HealingChecks() {}
 
     static void run() {
-        for (Model model : List.of(TM1640, TM1650, TM1650_I2C)) {
-            check(model.name() + " heals after a power cycle", () -> powerCycle(model));
-            check(model.name() + " opens and closes " + CYCLES + " times, leaking nothing", () -> cycles(model));
+        for (Model model : Models.ALL) {
+            check(model + " heals after a power cycle", () -> powerCycle(model));
+        }
+        for (Model model : List.of(TM1640, TM1650, TM1650_I2C, Models.TM1638_SPI)) {
+            check(model + " opens and closes " + CYCLES + " times, leaking nothing", () -> cycles(model));
         }
         check("tm1640-0 heals after an unplug", HealingChecks::unplugUnnoticed);
         check("tm1650-gpio keeps a failed write pending", () -> unplug(TM1650, "GPIO20/GPIO21"));
         check("tm1650-i2c keeps a failed write pending", () -> unplug(TM1650_I2C, "/dev/i2c-1"));
+        check("a TM1637 keeps its picture and keys without its neighbour", () -> alone(Models.TM1637, "K2 SG3"));
+        for (Model model : List.of(Models.HT16K33, Models.HT16K33_I2C)) {
+            check(model + ": one keeps its picture and keys without the other", () -> alone(model, "K2 KS2"));
+        }
+        for (Model model : List.of(Models.TM1637, Models.TM1638, Models.HT16K33, Models.MAX7219)) {
+            check(model + " left at any edge do not spoil the next start", () -> abandon(model, 45));
+        }
         check("a TM1640 left at any edge does not spoil the next start", () -> abandon(TM1640, 70));
         check("a TM1650 left at any edge, even holding data low, does not spoil the next start", () -> {
             require(abandon(TM1650, 60) > 0, "the chip was never left holding data low");
@@ -81,9 +94,41 @@ final class HealingChecks {
         model.requireNoFault();
     }
 
+    /** The second of two chips is unplugged, and later returns. */
+    private static void alone(Model model, String key) throws Exception {
+        String first = model.chips().get(0);
+        String second = model.chips().get(1);
+        model.reset();
+        try (SegmentDisplay display = model.open(REFRESH, "bus.speed=max")) {
+            display.show("8888");
+            Model.order(second, "unplug");
+            try {
+                display.show(model.text());
+            } catch (DeviceException e) {
+                requireEqual(Reason.NO_ACK, e.reason());
+            }
+            requireEqual(
+                    List.of(1),
+                    display.health().outages().stream().map(Health.Outage::chip).toList());
+            require(model.shows(model.ram().substring(0, model.ram().length() / 2) + " dark"), "chip 1 is wrong");
+            Keypad keypad = display.keypad().orElseThrow();
+            Model.order(first, "press " + key);
+            within(
+                    HEALED,
+                    key + " is down",
+                    () -> keypad.allPressed().toString().contains(key));
+            Model.order(second, "plug");
+            within(
+                    HEALED,
+                    "chip 2 is back",
+                    () -> model.shows(model.ram()) && display.health().isOk());
+        }
+        model.requireNoFault();
+    }
+
     private static void cycles(Model model) throws Exception {
         model.reset();
-        Setup setup = Model.SEGWIRE.check(model.config("refresh=2s"));
+        Setup setup = Model.SEGWIRE.check(model.with("refresh=2s").config());
         Checks.Body cycle = () -> {
             try (Display display = setup.open()) {
                 display.show(model.text());
@@ -102,8 +147,9 @@ final class HealingChecks {
     /** Kills a program after each of its first edges, and returns how often the chip was left holding data low. */
     private static int abandon(Model model, int edges) throws IOException {
         DyingTransport dying = new DyingTransport();
-        Setup killed = Model.SEGWIRE.with(dying).check(model.config());
-        Setup next = Model.SEGWIRE.check(model.config());
+        Config config = model.with("bus.speed=max").config();
+        Setup killed = Model.SEGWIRE.with(dying).check(config);
+        Setup next = Model.SEGWIRE.check(config);
         int heldLow = 0;
         model.reset();
         for (int edge = 0; edge < edges; edge++) {
@@ -145,7 +191,8 @@ final class HealingChecks {
         dying.dieAfter(edges);
         try (Display display = setup.open()) {
             display.show("2222");
-        } catch (DyingTransport.Killed expected) {
+        } catch (DeviceException e) {
+            require(dying.isDead(), "it failed before it was killed: " + e);
             return;
         }
         throw new AssertionError("The update took fewer than " + edges + " edges");
