@@ -82,7 +82,7 @@ static u32 functionality(struct i2c_adapter *adapter)
 {
 	bool mangles = container_of(adapter, struct live_adapter, adapter)->kind->mangles;
 
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL | (mangles ? I2C_FUNC_PROTOCOL_MANGLING : 0);
+	return mangles ? i2c_bit_algo.functionality(adapter) : I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 }
 
 static const struct i2c_algorithm algorithm = { .master_xfer = transfer, .functionality = functionality };

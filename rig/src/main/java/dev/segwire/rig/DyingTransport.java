@@ -3,6 +3,7 @@ package dev.segwire.rig;
 import dev.segwire.Layout;
 import dev.segwire.gpio.GpioTransport;
 import dev.segwire.spi.Bus;
+import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Connection;
 import dev.segwire.spi.Font;
@@ -14,6 +15,7 @@ import dev.segwire.spi.Ticker;
 import dev.segwire.spi.Transport;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The real GPIO transport in a program that is killed after an exact number of edges. */
 final class DyingTransport implements Transport {
@@ -42,6 +44,16 @@ final class DyingTransport implements Transport {
     @Override
     public List<Setting<?>> settings() {
         return gpio.settings();
+    }
+
+    @Override
+    public Set<BusKind> carries() {
+        return gpio.carries();
+    }
+
+    @Override
+    public int chips(Chip chip, Settings settings) {
+        return gpio.chips(chip, settings);
     }
 
     @Override
