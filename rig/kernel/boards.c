@@ -27,16 +27,16 @@ const struct board boards[] = {
 	} },
 	/* An H616. The first controller has port L, and the second ports A to I of 32 lines each. UART0 has PH0. */
 	{ "allwinner", {
-		{ "7022000.pinctrl", 32, LINES({ 1, NULL, DIN1 }) },
-		{ "300b000.pinctrl", 288, .uart_line = 224, LINES({ 71, NULL, CLK }, { 74, NULL, DIN0 }) },
+		{ "7022000.pinctrl", 32, LINES({ 1, "", DIN1 }) },
+		{ "300b000.pinctrl", 288, .uart_line = 224, LINES({ 71, "", CLK }, { 74, "", DIN0 }) },
 	} },
 	/* An RK3399. Each bank has groups A to D of 8 lines. */
 	{ "rockchip", {
-		{ "gpio0", 32, LINES({ 8, NULL, STB_1628 }) },
-		{ "gpio1", 32, LINES({ 3, NULL, DIN0 }, { 4, NULL, DIN1 }) },
-		{ "gpio2", 32, LINES({ 27, NULL, CLK_1628 }) },
-		{ "gpio3", 32, LINES({ 9, NULL, CLK }) },
-		{ "gpio4", 32, LINES({ 22, NULL, DIN2 }, { 29, NULL, DIO_1628 }) },
+		{ "gpio0", 32, LINES({ 8, "", STB_1628 }) },
+		{ "gpio1", 32, LINES({ 3, "", DIN0 }, { 4, "", DIN1 }) },
+		{ "gpio2", 32, LINES({ 27, "", CLK_1628 }) },
+		{ "gpio3", 32, LINES({ 9, "", CLK }) },
+		{ "gpio4", 32, LINES({ 22, "", DIN2 }, { 29, "", DIO_1628 }) },
 	} },
 	{ "beaglebone", {
 		{ "gpio-0-31", 32, LINES({ 30, "P9_11 [uart4_rxd]", DIN0 }, { 31, "P9_13 [uart4_txd]", UNWIRED }) },

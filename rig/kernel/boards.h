@@ -21,7 +21,7 @@ struct controller {
 	const struct line *lines;
 };
 
-enum { MOST_CONTROLLERS = 5 };
+enum { MOST_CONTROLLERS = 5, MOST_LINES = 288 };
 
 struct board { const char *name; struct controller controllers[MOST_CONTROLLERS]; };
 

@@ -1,6 +1,7 @@
 /* The GPIO controllers of the chosen board. */
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/slab.h>
 #include "boards.h"
 #include "pinmux.h"
@@ -10,7 +11,6 @@ struct live_controller {
 	struct gpio_chip chip;
 	bool posted;
 	struct pinctrl_dev *pinmux;
-	const char **names;
 	/* Each line's wire as a mask, which is zero if nothing is wired to it. */
 	u64 wire[];
 };
@@ -127,21 +127,30 @@ static int get_direction(struct gpio_chip *chip, unsigned int line)
 
 /* ---- Coming and going ---- */
 
-static void name_lines(struct live_controller *gc, const struct controller *spec)
+/*
+ * Wires the lines, and names them as a device tree does. With gpio_chip.names instead, Linux 6.1 crashes once any
+ * controller has been removed while its lines were in use.
+ */
+static struct fwnode_handle *describe(struct live_controller *gc, const struct controller *spec)
 {
+	static const char *names[MOST_LINES];
+	struct property_entry properties[] = { PROPERTY_ENTRY_STRING_ARRAY_LEN("gpio-line-names", names, spec->ngpio), { } };
 	static char header_names[HEADER_WIRES][8];
 	const struct line *line;
 	int i;
 
+	for (i = 0; i < spec->ngpio; i++)
+		names[i] = "";
 	for (i = 0; spec->header && i < HEADER_WIRES; i++) {
 		sprintf(header_names[i], "GPIO%d", i);
-		gc->names[i] = header_names[i];
+		names[i] = header_names[i];
 		gc->wire[i] = BIT_ULL(i);
 	}
 	for (line = spec->lines; line < spec->lines + spec->line_count; line++) {
-		gc->names[line->offset] = line->name;
+		names[line->offset] = line->name;
 		gc->wire[line->offset] = line->wire == UNWIRED ? 0 : BIT_ULL(line->wire);
 	}
+	return fwnode_create_software_node(properties, NULL);
 }
 
 static int add(int place, const struct controller *spec)
@@ -149,11 +158,9 @@ static int add(int place, const struct controller *spec)
 	struct live_controller *gc = kzalloc(struct_size(gc, wire, spec->ngpio), GFP_KERNEL | __GFP_NOFAIL);
 	int error;
 
-	gc->names = kcalloc(spec->ngpio, sizeof(*gc->names), GFP_KERNEL | __GFP_NOFAIL);
 	gc->posted = spec->posted;
-	name_lines(gc, spec);
 	gc->chip = (struct gpio_chip){
-		.label = spec->label, .owner = THIS_MODULE, .base = -1, .ngpio = spec->ngpio, .names = gc->names,
+		.label = spec->label, .owner = THIS_MODULE, .base = -1, .ngpio = spec->ngpio, .fwnode = describe(gc, spec),
 		.request = gpiochip_generic_request, .free = gpiochip_generic_free,
 		.set = set, .set_multiple = set_multiple, .get = get,
 		.direction_output = direction_output, .direction_input = direction_input, .get_direction = get_direction,
@@ -173,7 +180,7 @@ static void remove_all(void)
 		gpiochip_remove(&live[i]->chip);
 		if (live[i]->pinmux)
 			pinmux_remove(live[i]->pinmux);
-		kfree(live[i]->names);
+		fwnode_remove_software_node(live[i]->chip.fwnode);
 		kfree(live[i]);
 		live[i] = NULL;
 	}

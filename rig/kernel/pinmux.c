@@ -5,6 +5,7 @@
 #include <linux/pinctrl/machine.h>
 #include <linux/pinctrl/pinctrl.h>
 #include <linux/pinctrl/pinmux.h>
+#include "boards.h"
 #include "pinmux.h"
 #include "rig.h"
 
@@ -34,7 +35,7 @@ static const struct pinmux_ops mux_ops = {
 	.get_functions_count = one, .get_function_name = name, .get_function_groups = function_groups,
 	.set_mux = set_mux, .strict = true,
 };
-static struct pinctrl_pin_desc pins[512];
+static struct pinctrl_pin_desc pins[MOST_LINES];
 static struct pinctrl_desc description = {
 	.name = "ledrig", .owner = THIS_MODULE, .pins = pins, .pctlops = &group_ops, .pmxops = &mux_ops,
 };

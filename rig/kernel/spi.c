@@ -8,20 +8,22 @@
 
 static struct spi_controller *live;
 
+static void half_period(u32 hertz)
+{
+	spin_until(ktime_get_ns() + DIV_ROUND_UP(NSEC_PER_SEC / 2, hertz));
+}
+
+/* A change of mode is an edge too, which the first clock must not crowd. */
 static int idle_clock(struct spi_controller *unused, struct spi_message *message)
 {
 	wire_set(SPI_SCLK, message->spi->mode & SPI_CPOL);
+	half_period(list_first_entry(&message->transfers, struct spi_transfer, transfer_list)->speed_hz);
 	return 0;
 }
 
 static void set_select(struct spi_device *device, bool level)
 {
 	wire_set(SPI_CE0 + device->chip_select, level);
-}
-
-static void half_period(u32 hertz)
-{
-	spin_until(ktime_get_ns() + DIV_ROUND_UP(NSEC_PER_SEC / 2, hertz));
 }
 
 /* With CPHA a bit goes out on the clock's leading edge and is sampled on the trailing one. */

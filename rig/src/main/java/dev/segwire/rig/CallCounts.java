@@ -28,7 +28,7 @@ final class CallCounts {
         atMost(52, "GPIO calls, TM1640, one digit at worst", CallCounts::worstDigit);
         atMost(0, "GPIO calls, TM1640, no change", () -> gpioCalls(TM1640, DIGITS));
         atMost(420, "GPIO calls, 8 TM1640s", () -> gpioCalls(Models.tm1640s(8), ""));
-        atMost(999, "GPIO calls, TM1650, 4 digits", () -> gpioCalls(TM1650, ""));
+        atMost(213, "GPIO calls, TM1650, 4 digits", () -> gpioCalls(TM1650, ""));
         for (Model model : List.of(TM1650_I2C, HT16K33_I2C, TM1638_SPI, MAX7219_SPI)) {
             atMost(1, "system calls, " + model, () -> systemCalls(model));
         }

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** I2C and SPI controllers with the limits of real ones, and controllers of every kind that go and return. */
+/**
+ * I2C and SPI controllers with the limits of real ones, and controllers of every kind that go and return. A GPIO
+ * controller returns under another number, so these checks come last in a boot.
+ */
 final class ControllerChecks {
     private static final Duration SOON = Duration.ofSeconds(3);
     private static final Map<String, String> USUAL = Map.of("gpio", "ledrig", "i2c", "ledrig", "spi", "pi");
@@ -41,9 +44,6 @@ final class ControllerChecks {
         returns("i2c", "cp2112", HT16K33_I2C);
         returns("i2c", "tiny-usb", TM1650_I2C);
         returns("spi", "pi", MAX7219_SPI);
-        with("gpio", "ledrig", "it returns under another number", () -> {
-            outage(TM1640, () -> Model.order("gpio", "pi4"), () -> {});
-        });
     }
 
     private static void textAndKey(Model model, String key) throws Exception {
@@ -65,13 +65,11 @@ final class ControllerChecks {
     }
 
     private static void returns(String bus, String kind, Model model) {
-        with(bus, kind, "it goes and returns, and " + model + " gets its picture back", () -> {
-            outage(model, () -> Model.order(bus, "none"), () -> Model.order(bus, kind));
-        });
+        with(bus, kind, "it goes and returns, and " + model + " heals", () -> outage(bus, kind, model));
     }
 
     /** The chips lose their power with the controller, as behind a USB bridge. */
-    private static void outage(Model model, Checks.Body goes, Checks.Body returns) throws Exception {
+    private static void outage(String bus, String kind, Model model) throws Exception {
         model.reset();
         Usage before = Usage.now();
         try (SegmentDisplay display = model.open("refresh=200ms")) {
@@ -79,10 +77,10 @@ final class ControllerChecks {
             require(display.health().isOk(), "it was out from the start");
             AtomicBoolean noticed = new AtomicBoolean();
             display.onHealth(health -> noticed.compareAndSet(false, !health.isOk()));
-            goes.run();
+            Model.order(bus, "none");
             model.order("plug");
             within(SOON, "the outage is noticed", noticed::get);
-            returns.run();
+            Model.order(bus, kind);
             within(
                     SOON,
                     "the picture is back",

@@ -20,6 +20,7 @@ import dev.segwire.Setup;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The picture comes back by itself after a loss of power or of the chip, and a dead program spoils nothing. */
 final class HealingChecks {
@@ -46,9 +47,13 @@ final class HealingChecks {
         for (Model model : List.of(Models.HT16K33, Models.HT16K33_I2C)) {
             check(model + ": one keeps its picture and keys without the other", () -> alone(model, "K2 KS2"));
         }
-        for (Model model : List.of(Models.TM1637, Models.TM1638, Models.HT16K33, Models.MAX7219)) {
+        for (Model model : List.of(Models.TM1637, Models.TM1638, Models.HT16K33)) {
             check(model + " left at any edge do not spoil the next start", () -> abandon(model, 45));
         }
+        // Taking the lines raises LOAD, which latches whatever the torn word says.
+        check("MAX7219s left at any edge do not spoil the next start", () -> {
+            abandon(Models.MAX7219, 45, "bad_command", "test_mode");
+        });
         check("a TM1640 left at any edge does not spoil the next start", () -> abandon(TM1640, 70));
         check("a TM1650 left at any edge, even holding data low, does not spoil the next start", () -> {
             require(abandon(TM1650, 60) > 0, "the chip was never left holding data low");
@@ -145,7 +150,10 @@ final class HealingChecks {
     }
 
     /** Kills a program after each of its first edges, and returns how often the chip was left holding data low. */
-    private static int abandon(Model model, int edges) throws IOException {
+    private static int abandon(Model model, int edges, String... alsoExcused) throws IOException {
+        // The torn frame is malformed, whoever ends it. Nothing else may be.
+        String[] excused = Stream.concat(Stream.of("partial_byte", "bad_length"), Stream.of(alsoExcused))
+                .toArray(String[]::new);
         DyingTransport dying = new DyingTransport();
         Config config = model.with("bus.speed=max").config();
         Setup killed = Model.SEGWIRE.with(dying).check(config);
@@ -161,8 +169,7 @@ final class HealingChecks {
             try (Display display = next.open()) {
                 display.show(model.text());
             }
-            // The torn frame is malformed, whoever ends it. Nothing else may be.
-            model.requireShown(model.ram(), "partial_byte", "bad_length");
+            model.requireShown(model.ram(), excused);
         }
         return heldLow;
     }
