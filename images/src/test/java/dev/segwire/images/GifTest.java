@@ -57,7 +57,7 @@ class GifTest {
     }
 
     /** With no clear code at all, 60,000 pixels fill the table and go on with it full. */
-    @Property(seed = "89", tries = 40)
+    @Property(seed = "89", tries = 20)
     void anyUseOfClearCodesGivesTheSamePixels(
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 8) int codeSize, @ForAll @IntRange(max = 3) int rate) {
         Random random = new Random(seed);

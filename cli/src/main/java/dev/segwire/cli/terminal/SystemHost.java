@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -80,7 +81,7 @@ public final class SystemHost implements Host {
 
     @Override
     public Clock clock() {
-        return zoneWasChosen ? Clock.systemDefaultZone() : WallClock.system();
+        return zoneWasChosen ? Clock.system(ZoneId.systemDefault()) : WallClock.system();
     }
 
     @Override
