@@ -82,6 +82,8 @@ class EventsTest extends Served {
         post("/keys/KI3%20DIG2", "press");
         post("/keys/start", "release");
         assertThat(System.nanoTime() - start).isGreaterThan(120_000_000);
-        assertThat(post("/keys/stop", "tap")).startsWith("404 There is no key 'stop'");
+        assertThat(post("/keys/stop", "tap"))
+                .startsWith("404 There is no key 'stop'")
+                .contains("start");
     }
 }

@@ -2,6 +2,7 @@ package dev.segwire.web.internal;
 
 import dev.segwire.Display;
 import dev.segwire.Key;
+import dev.segwire.spi.Messages;
 import dev.segwire.web.internal.http.Refusal;
 import dev.segwire.web.internal.http.Request;
 import java.time.Duration;
@@ -51,12 +52,11 @@ final class Controls {
 
     Change key(String name) {
         Bench bench = exhibit.requireBench();
-        List<Key> keys = exhibit.keys();
-        Key key = keys.stream()
-                .filter(one -> one.id().equalsIgnoreCase(name) || one.name().equalsIgnoreCase(name))
+        List<String> named = exhibit.namedKeys().stream().map(Key::name).toList();
+        Key key = exhibit.keys().stream()
+                .filter(one -> Messages.isSameName(one.id(), name) || one.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> Refusal.unknown(
-                        "key", name, keys.stream().map(Key::name).toList()));
+                .orElseThrow(() -> Refusal.unknown("key", name, named));
         return () -> {
             Bench.Move move = request.value(Typed.choice(Bench.Move.class));
             return () -> bench.move(key, move);

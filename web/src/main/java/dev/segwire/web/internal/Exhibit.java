@@ -79,8 +79,12 @@ public record Exhibit(String name, List<Key> keys, Optional<Display> display, Op
                 : List.of();
     }
 
+    List<Key> namedKeys() {
+        return keys.stream().filter(key -> !key.name().equals(key.id())).toList();
+    }
+
     /** Whether the page has lamps for keys that people press on a board. */
     boolean showsRealKeys() {
-        return bench.isEmpty() && keys.stream().anyMatch(key -> !key.name().equals(key.id()));
+        return bench.isEmpty() && !namedKeys().isEmpty();
     }
 }

@@ -64,7 +64,10 @@ public final class Routes implements Server.Site {
     public Response answer(Request request) {
         List<String> path = request.path();
         if (path.size() >= 2 && path.get(0).equals("displays")) {
-            List<String> names = exhibits.stream().map(Exhibit::name).toList();
+            List<String> names = exhibits.stream()
+                    .map(Exhibit::name)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
             Exhibit named = find(path.get(1)).orElseThrow(() -> Refusal.unknown("display", path.get(1), names));
             return answer(request, named, path.subList(2, path.size()));
         }

@@ -20,7 +20,7 @@ public final class Refusal extends RuntimeException {
 
     /** A 404 for a name that is none of the valid ones. */
     public static Refusal unknown(String kind, String name, Collection<String> valid) {
-        String remedy = valid.isEmpty() ? "This display has none" : Messages.suggest(name, valid);
+        String remedy = valid.isEmpty() ? "None has been given a name" : Messages.suggest(name, valid);
         return new Refusal(404, "There is no " + kind + " " + Messages.quote(name) + ". " + remedy);
     }
 
