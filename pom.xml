@@ -192,6 +192,8 @@
         <configuration>
           <!-- Leaves out what Dagger generates. -->
           <sourcepath>${project.build.sourceDirectory}</sourcepath>
+          <!-- The packages that no module exports. -->
+          <excludePackageNames>*.internal:*.internal.*:dev.segwire.gpio.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>

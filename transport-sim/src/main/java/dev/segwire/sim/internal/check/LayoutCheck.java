@@ -2,17 +2,12 @@ package dev.segwire.sim.internal.check;
 
 import dev.segwire.Config;
 import dev.segwire.Segwire;
-import dev.segwire.sim.internal.config.SimSettings;
+import dev.segwire.sim.internal.config.SimListing;
 import dev.segwire.spi.Bus;
-import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Chip;
 import dev.segwire.spi.Connection;
 import dev.segwire.spi.NamedLayout;
-import dev.segwire.spi.Setting;
-import dev.segwire.spi.Settings;
 import dev.segwire.spi.Transport;
-import java.util.List;
-import java.util.Set;
 
 /** Has Segwire check a config that names a layout. That takes a transport, though nothing is opened. */
 public final class LayoutCheck {
@@ -25,27 +20,7 @@ public final class LayoutCheck {
     }
 
     /** Counts chips as the simulator does, and asks for no emulator. */
-    private static final class Unwired implements Transport {
-        @Override
-        public String id() {
-            return SimSettings.ID;
-        }
-
-        @Override
-        public List<Setting<?>> settings() {
-            return SimSettings.ALL;
-        }
-
-        @Override
-        public Set<BusKind> carries() {
-            return Set.of(BusKind.values());
-        }
-
-        @Override
-        public int chips(Chip chip, Settings settings) {
-            return SimSettings.chips(chip.busKind(), settings);
-        }
-
+    private static final class Unwired extends SimListing {
         @Override
         public Bus open(Connection connection) {
             throw new IllegalStateException("Checking a config opens nothing");
