@@ -89,8 +89,6 @@ final class ArrivalCheck {
         String key =
                 "chip" + chips.size() + " " + reader.keys().get(reader.keys().size() - 1);
         WiredKey wired = WiredKey.of(key, 0, connection);
-        // A display does not trust the first reply of a chip that gathers presses.
-        keypad.pressed();
         wired.set(far.board, true);
         pass(reader.debounce().plus(reader.rescan()).toNanos());
         List<WiredKey> read = keypad.pressed().stream()
