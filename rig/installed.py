@@ -62,6 +62,7 @@ def service() -> None:
             times = [request(TEXTS[n % 2]) for n in range(WARM_UP + REQUESTS)]
             print(f"first_request_ns={times[0]}")
             print(f"median_request_ns={statistics.median_low(times[WARM_UP:])}")
+            print(f"most_requests_ns={sorted(times[WARM_UP:])[REQUESTS * 99 // 100 - 1]}")
             print(f"worst_request_ns={max(times[WARM_UP:])}")
             time.sleep(2)
             began, before = time.monotonic_ns(), busy_nanos(server.pid)
