@@ -1,3 +1,5 @@
+package dev.segwire.web;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.BufferedInputStream;
