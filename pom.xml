@@ -37,6 +37,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <test.flags/>
     <dagger.version>2.60.1</dagger.version>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -167,6 +168,8 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- A test's JVM ends before the optimising compiler has paid for itself. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.flags}</argLine>
           <properties>
             <configurationParameters>
               jqwik.database =
@@ -182,28 +185,6 @@
           <execution>
             <goals>
               <goal>jar-no-fork</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <configuration>
-          <!-- Leaves out what Dagger generates. -->
-          <sourcepath>${project.build.sourceDirectory}</sourcepath>
-          <!-- The packages that no module exports. -->
-          <excludePackageNames>*.internal:*.internal.*:dev.segwire.gpio.*</excludePackageNames>
-          <doclint>all,-missing</doclint>
-          <quiet>true</quiet>
-          <notimestamp>true</notimestamp>
-          <detectOfflineLinks>false</detectOfflineLinks>
-          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar</goal>
             </goals>
           </execution>
         </executions>
@@ -237,13 +218,42 @@
 
   <profiles>
     <profile>
+      <!-- Adds the Javadoc jars, which take too long for every build. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Leaves out what Dagger generates. -->
+              <sourcepath>${project.build.sourceDirectory}</sourcepath>
+              <!-- The packages that no module exports. -->
+              <excludePackageNames>*.internal:*.internal.*:dev.segwire.gpio.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Builds the jars and checks nothing: what the launcher uses. -->
       <id>quick</id>
       <properties>
         <lint.main>-g</lint.main>
         <lint.test>-g</lint.test>
         <maven.test.skip>true</maven.test.skip>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
         <spotless.check.skip>true</spotless.check.skip>
       </properties>

@@ -17,7 +17,7 @@
     <!-- A program, with no API to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The tests get what the manifest gives the jar. -->
-    <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+    <test.flags>--enable-native-access=ALL-UNNAMED</test.flags>
   </properties>
 
   <dependencies>
@@ -85,6 +85,12 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
