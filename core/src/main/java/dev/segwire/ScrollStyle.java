@@ -72,7 +72,7 @@ public final class ScrollStyle {
 
     /**
      * This style with a wait: if the area is scrolling, that animation takes the new text at the end of its pass. Of
-     * several texts that wait, it takes the latest.
+     * several texts that wait, it takes the latest. Text that {@code show} need not scroll waits too, and ends it.
      */
     public ScrollStyle withHandover() {
         return new ScrollStyle(pace, times, gap, reversed, true);

@@ -19,7 +19,7 @@ public interface TextArea {
     /**
      * Shows text. If the same text is scrolling here in the same style, it carries on.
      *
-     * @return the scrolling, if the style asks for it and the text needs it; otherwise a finished animation
+     * @return the scrolling, if the style asks for it and the text needs it or waits for it; otherwise a finished animation
      * @throws IllegalArgumentException if the text is too long and the style refuses that
      */
     Animation show(CharSequence text, TextStyle style);

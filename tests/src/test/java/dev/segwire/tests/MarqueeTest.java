@@ -84,6 +84,25 @@ class MarqueeTest {
     }
 
     @Test
+    void textThatFitsWaitsTooAndThenStandsStill() {
+        TextStyle style = TextStyle.DEFAULT.withAlign(TextStyle.Align.RIGHT).withScroll(TICKER);
+        Animation ticker = display.show("1234", style);
+        assertThat(film(board, 1)).isEqualTo("__1");
+        display.show("8888", style);
+        display.show("8", style);
+        assertThat(display.show("56", style)).isSameAs(ticker);
+        assertThat(film(board, 7)).isEqualTo("_12 123 234 34_ 4__ _56 _56");
+        assertThat(ticker.completion()).isCompletedWithValue(FINISHED);
+        display.show("7", style);
+        assertThat(film(board, 1)).isEqualTo("__7");
+
+        display.show("1234", style);
+        display.show("8", style);
+        display.show("1234", style);
+        assertThat(film(board, 7)).isEqualTo("__1 _12 123 234 34_ 4_1 _12");
+    }
+
+    @Test
     void aWaitingTextIsWithdrawnByTheRunningOneOrByAFailedUpdate() {
         display.scroll("12", TICKER);
         display.scroll("88", TICKER);

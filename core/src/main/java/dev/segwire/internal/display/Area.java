@@ -64,6 +64,12 @@ class Area implements TextArea {
                 throw new IllegalArgumentException(
                         Names.quote(text) + " does not fit. Shorten it, or let it be clipped or scrolled");
             }
+            if (style.overflow() == TextStyle.Overflow.SCROLL && style.scroll().handover()) {
+                Animation scroll = animator.endScrollWith(surface, text, style);
+                if (scroll != null) {
+                    return scroll;
+                }
+            }
             surface.draw(text, style, scene.canvas());
             publish();
             return Finished.INSTANCE;

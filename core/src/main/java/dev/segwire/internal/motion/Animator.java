@@ -3,6 +3,7 @@ package dev.segwire.internal.motion;
 import dev.segwire.Animation;
 import dev.segwire.DeviceException;
 import dev.segwire.ScrollStyle;
+import dev.segwire.TextStyle;
 import dev.segwire.internal.motion.Motion.Ending;
 import dev.segwire.internal.panel.Panel;
 import dev.segwire.internal.text.Canvas;
@@ -12,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starts animations, or lets one that is asked for again carry on. Every method needs the panel's lock. One that
@@ -48,22 +50,28 @@ public final class Animator {
     /** The strip is made only if need be, so that a loop which shows the same long text allocates nothing. */
     public <S extends Surface, C> Animation scroll(
             S surface, C content, ScrollStyle style, BiFunction<S, C, Surface.Strip> toStrip) {
-        for (int i = 0; i < scene.runs.size(); i++) {
-            Run run = scene.runs.get(i);
-            if (run.canvas.equals(scene.canvas()) && run.motion instanceof Scroll scroll && scroll.isOn(surface)) {
-                if (!scroll.carryOn(content, style)) {
-                    if (!style.handover()) {
-                        break;
-                    }
-                    scroll.handOver(new Scroll.Item(content, style, toStrip.apply(surface, content)));
-                }
-                scene.replace(Blink.class, surface.patch().mask());
-                scene.replace(Fade.class, surface.patch().mask());
-                return send(run);
+        Run run = scrollOn(surface);
+        if (run != null && run.motion instanceof Scroll scroll) {
+            if (scroll.carryOn(content, style)) {
+                return carryOn(run, surface);
+            }
+            if (style.handover()) {
+                scroll.handOver(new Scroll.Item(content, style, toStrip.apply(surface, content)));
+                return carryOn(run, surface);
             }
         }
         Scroll.Item item = new Scroll.Item(content, style, toStrip.apply(surface, content));
         return show(new Scroll(surface, scene.canvas(), item), surface);
+    }
+
+    /** Hands text that fits to the surface's scroll, which ends with it. Returns null if there is no scroll. */
+    public @Nullable Animation endScrollWith(Surface surface, CharSequence text, TextStyle style) {
+        Run run = scrollOn(surface);
+        if (run != null && run.motion instanceof Scroll scroll) {
+            scroll.endWith(text, style);
+            return carryOn(run, surface);
+        }
+        return null;
     }
 
     /** Starts a blink that new content ends, in place of any other such on the same LEDs. */
@@ -120,6 +128,23 @@ public final class Animator {
             scene.end(run, Ending.CANCELLED);
             sendFor(run);
         }
+    }
+
+    private @Nullable Run scrollOn(Surface surface) {
+        for (int i = 0; i < scene.runs.size(); i++) {
+            Run run = scene.runs.get(i);
+            if (run.canvas.equals(scene.canvas()) && run.motion instanceof Scroll scroll && scroll.isOn(surface)) {
+                return run;
+            }
+        }
+        return null;
+    }
+
+    /** To all but the scroll itself, this is new content. */
+    private Animation carryOn(Run scroll, Surface surface) {
+        scene.replace(Blink.class, surface.patch().mask());
+        scene.replace(Fade.class, surface.patch().mask());
+        return send(scroll);
     }
 
     private Run add(Motion motion, Canvas canvas, Predicate<Run> replaced) {

@@ -1,6 +1,7 @@
 package dev.segwire.internal.motion;
 
 import dev.segwire.ScrollStyle;
+import dev.segwire.TextStyle;
 import dev.segwire.internal.text.Canvas;
 import dev.segwire.internal.text.Surface;
 import java.util.ArrayDeque;
@@ -16,7 +17,7 @@ public final class Scroll implements Motion {
     /** The passes in view, the current one last. */
     private final Deque<Pass> passes = new ArrayDeque<>();
 
-    private @Nullable Item waiting;
+    private @Nullable Next waiting;
     private long moves;
 
     public Scroll(Surface surface, Canvas canvas, Item item) {
@@ -35,12 +36,19 @@ public final class Scroll implements Motion {
             waiting = null;
             return true;
         }
-        return waiting != null && waiting.is(content, style);
+        return waiting instanceof Item item && item.is(content, style);
     }
 
     /** Sets what the next pass shows. */
     public void handOver(Item next) {
         waiting = next;
+    }
+
+    /** Makes this pass the last, and leaves text that stands still in its place. */
+    public void endWith(CharSequence text, TextStyle style) {
+        if (!(waiting instanceof Still still && still.text.contentEquals(text) && still.style.equals(style))) {
+            waiting = new Still(text.toString(), style);
+        }
     }
 
     @Override
@@ -58,6 +66,10 @@ public final class Scroll implements Motion {
             }
         }
         Pass current = passes.getLast();
+        if (waiting instanceof Still still && isGone(current)) {
+            surface.draw(still.text, still.style, canvas);
+            return END;
+        }
         boolean over = isGone(current) && current.isLast() && waiting == null && moves > 0;
         moves++;
         long step = current.item.style.step().orElse(surface.scrollStep()).toNanos();
@@ -80,7 +92,7 @@ public final class Scroll implements Motion {
 
     @Override
     public Runnable checkpoint() {
-        Item before = waiting;
+        Next before = waiting;
         return () -> waiting = before;
     }
 
@@ -91,13 +103,13 @@ public final class Scroll implements Motion {
         if (moves - current.firstMove < Math.max(1, length)) {
             return;
         }
-        if (waiting != null) {
+        if (waiting instanceof Item next) {
             // Texts that go opposite ways cannot share the surface.
-            if (waiting.style.reversed() == style.reversed() || isGone(current)) {
-                passes.add(new Pass(waiting, 1, moves));
+            if (next.style.reversed() == style.reversed() || isGone(current)) {
+                passes.add(new Pass(next, 1, moves));
                 waiting = null;
             }
-        } else if (!current.isLast()) {
+        } else if (waiting == null && !current.isLast()) {
             passes.add(new Pass(current.item, current.number + 1, moves));
         }
     }
@@ -121,12 +133,17 @@ public final class Scroll implements Motion {
                         : 0);
     }
 
+    /** What waits for the end of a pass. */
+    private sealed interface Next {}
+
+    private record Still(String text, TextStyle style) implements Next {}
+
     /**
      * Something to scroll.
      *
      * @param content the text or bitmap that the strip was made from
      */
-    public record Item(Object content, ScrollStyle style, Surface.Strip strip) {
+    public record Item(Object content, ScrollStyle style, Surface.Strip strip) implements Next {
         public Item {
             // A caller may reuse its StringBuilder.
             content = content instanceof CharSequence text ? text.toString() : content;
