@@ -76,7 +76,8 @@ public interface Display extends TextArea, AutoCloseable {
     /**
      * Lays a notice over the picture for 1 ms to a day. All that {@code content} shows, scrolls or blinks, on this
      * display or its parts, goes into the notice, as in an {@link #update}. Beneath it the picture goes on, and takes
-     * any later {@code show}. A notice that a later one hides for the rest of its time is cancelled.
+     * any later {@code show}. A notice that a later one hides for the rest of its time is cancelled. Brightness and power
+     * are the whole display's, so a change to them stays.
      */
     Animation showFor(Duration duration, Runnable content);
 

@@ -97,11 +97,34 @@ class NoticeTest {
     }
 
     @Test
-    void itLeavesAFadeAloneAndAFadeOutEndsIt() {
+    void aFadeOutBeneathItClearsOnlyThePicture() {
         display.show("1");
         display.fadeOut(ofMillis(200));
-        notice(900, "2");
-        assertThat(film(board, 3)).isEqualTo("2___ 2___ ____");
+        notice(400, "2");
+        assertThat(film(board, 5)).isEqualTo("2___ 2___ 2___ 2___ ____");
+    }
+
+    @Test
+    void aFadeOutWithinItClearsOnlyTheNotice() {
+        display.scroll("1234", QUICK);
+        display.showFor(ofMillis(300), () -> {
+            display.show("7");
+            display.fadeOut(ofMillis(200));
+        });
+        display.scroll("1234", QUICK);
+        assertThat(film(board, 4)).isEqualTo("7___ 7___ ____ 1234");
+        assertThat(display.brightness()).isEqualTo(4);
+    }
+
+    @Test
+    void aFadeWithinItIsOverWhenItIs() {
+        display.show("1");
+        display.showFor(ofMillis(100), () -> display.fadeOut(ofMillis(120)));
+        assertThat(film(board, 3)).isEqualTo("1___ 1___ 1___");
+        assertThat(display.brightness()).isEqualTo(4);
+        display.showFor(ofMillis(100), () -> display.fade(8, ofMillis(900)));
+        board.advance(150);
+        assertThat(display.brightness()).isEqualTo(8);
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.segwire.internal.layout.Ram;
 import dev.segwire.internal.link.State;
 import dev.segwire.internal.motion.Blinker;
 import dev.segwire.internal.motion.Fade;
+import dev.segwire.internal.motion.Motion;
 import dev.segwire.internal.text.Canvas;
 import dev.segwire.internal.text.Patch;
 import dev.segwire.internal.text.Surface;
@@ -209,8 +210,15 @@ abstract class WholeDisplay extends Area implements Display {
     @Override
     public Animation fadeOut(Duration duration) {
         long nanos = Durations.checkedNanos(duration, FADE);
-        Runnable clear = () -> scene.clear(everything.mask());
-        return panel.call(() -> animator.fade(fade -> false, () -> Fade.out(nanos, state, surface.patch(), clear)));
+        return panel.call(() -> {
+            // In a notice, it is the notice that goes dark.
+            Canvas canvas = scene.canvas();
+            Runnable clear = () -> scene.drawOn(canvas, () -> {
+                canvas.erase(everything.mask());
+                scene.replace(Motion.class, everything.mask());
+            });
+            return animator.fade(fade -> false, () -> Fade.out(nanos, state, surface.patch(), clear));
+        });
     }
 
     @Override

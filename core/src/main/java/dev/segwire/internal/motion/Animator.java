@@ -109,7 +109,7 @@ public final class Animator {
             }
         }
         scene.stopFade();
-        return send(add(fresh.get(), scene.base, other -> false));
+        return send(add(fresh.get(), scene.canvas(), other -> false));
     }
 
     /** Lays a canvas over the picture for a time, in place of any notice that would never be seen again. */

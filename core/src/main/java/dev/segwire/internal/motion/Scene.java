@@ -75,12 +75,6 @@ public final class Scene {
         endAll(run -> run.motion instanceof Fade, Ending.CANCELLED);
     }
 
-    /** Darkens everything, and leaves only the effects that outlast content. */
-    public void clear(byte[] everything) {
-        endAll(run -> run.motion instanceof Notice || run.motion.yieldsTo(everything), Ending.CANCELLED);
-        base.erase(everything);
-    }
-
     /** A task that puts back the scene of this moment, if the lock is held until then. */
     public Runnable checkpoint() {
         List<Run> running = List.copyOf(runs);
@@ -116,7 +110,7 @@ public final class Scene {
         runs.remove(run);
         run.end(how);
         if (run.motion instanceof Notice notice) {
-            endAll(inner -> inner.canvas.equals(notice.canvas()), Ending.CANCELLED);
+            endAll(inner -> inner.canvas.equals(notice.canvas()), Ending.REPLACED);
         }
     }
 
