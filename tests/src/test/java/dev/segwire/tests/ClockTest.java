@@ -97,6 +97,26 @@ class ClockTest {
     }
 
     @Test
+    void onTwoDigitsACountdownsLastMinuteIsInSeconds() {
+        try (Board board = Board.of("chip=tm1640 layout.digits=2")) {
+            board.display.runCountdown(ofMillis(60_100), 0);
+            assertThat(digits(board)).isEqualTo("1'");
+            board.advance(1150);
+            assertThat(digits(board)).isEqualTo("59");
+            board.advance(59_000);
+            assertThat(digits(board)).isEqualTo("_0");
+        }
+    }
+
+    @Test
+    void aDateGivesUpItsSeparatorsBeforeItsYear() {
+        try (Board board = Board.of("chip=tm1640 layout.digits=6 layout.dots=none")) {
+            board.display.runDate(new Wall(board, "2026-12-24T12:00:00Z"), DateStyle.DAY_MONTH_YEAR);
+            assertThat(digits(board)).isEqualTo("241226");
+        }
+    }
+
+    @Test
     void whatIsRefusedLeavesTheClockRunning() {
         try (Board board = Board.of("chip=ms1650")) {
             Animation running = board.display.runClock(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), ClockStyle.DEFAULT);

@@ -51,18 +51,17 @@ public final class Times {
             case DAY_MONTH, DAY_MONTH_YEAR -> day + "." + month;
             case MONTH_DAY, MONTH_DAY_YEAR, YEAR_MONTH_DAY -> month + "." + day;
         };
-        List<String> dotted = new ArrayList<>();
+        List<String> withYear = new ArrayList<>();
         if (style != DateStyle.DAY_MONTH && style != DateStyle.MONTH_DAY) {
             for (String year : List.of(Integer.toString(date.getYear()), twoDigits(Math.abs(date.getYear() % 100)))) {
-                dotted.add(style == DateStyle.YEAR_MONTH_DAY ? year + "." + yearless : yearless + "." + year);
+                withYear.add(style == DateStyle.YEAR_MONTH_DAY ? year + "." + yearless : yearless + "." + year);
             }
         }
-        dotted.add(yearless);
         List<String> forms = new ArrayList<>();
-        for (String form : dotted) {
-            forms.addAll(List.of(form, form.replace('.', '-')));
+        for (List<String> dotted : List.of(withYear, List.of(yearless))) {
+            dotted.forEach(form -> forms.addAll(List.of(form, form.replace('.', '-'))));
+            dotted.forEach(form -> forms.add(form.replace(".", "")));
         }
-        forms.add(yearless.replace(".", ""));
         if (!drawFirst(Figure.Kind.DATE, forms, surface, canvas)) {
             surface.drawDashes(canvas);
         }
@@ -80,7 +79,8 @@ public final class Times {
         }
         for (int shown = decimals; shown >= 0; shown--) {
             long unit = SECOND / (long) Math.pow(10, shown);
-            List<String> forms = forms(roundUp ? duration.plusNanos(unit - 1) : duration, unit);
+            List<String> forms =
+                    forms(roundUp ? duration.plusNanos(unit - 1) : duration, unit, roundUp || decimals > 0);
             if (drawFirst(Figure.Kind.TIME, forms, surface, canvas)) {
                 return unit;
             }
@@ -89,7 +89,8 @@ public final class Times {
         return SECOND;
     }
 
-    private static List<String> forms(Duration duration, long unit) {
+    /** Where {@code secondsMatter}, the least form of under a minute is {@code 30}, and otherwise {@code 0'}. */
+    private static List<String> forms(Duration duration, long unit, boolean secondsMatter) {
         // A negative duration keeps its seconds rounded down and its nanoseconds positive.
         boolean borrowed = duration.isNegative() && duration.getNano() > 0;
         long signed = duration.getSeconds() + (borrowed ? 1 : 0);
@@ -105,7 +106,8 @@ public final class Times {
             return List.of(whole + "." + Long.toString(SECOND / unit + fraction).substring(1));
         }
         if (hours == 0) {
-            return List.of(withMinutes, sign + minutes + "'" + second, sign + minutes + "'");
+            String shortest = secondsMatter && minutes == 0 ? sign + Math.abs(signed) : sign + minutes + "'";
+            return List.of(withMinutes, sign + minutes + "'" + second, shortest);
         }
         List<String> forms = new ArrayList<>(List.of(withHours));
         if (minutes < 100) {
