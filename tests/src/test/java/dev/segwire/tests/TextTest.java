@@ -97,6 +97,9 @@ class TextTest {
     @CsvSource(delimiter = '|', textBlock = """
             layout=clock                                                       | 9:05    | 00 ef 3f 6d
             layout=clock                                                       | 1:2     | 00 86 5b
+            layout=clock                                                       | '9:05 ' | 00 ef 3f 6d
+            layout=clock                                                       | :05     | 00 80 3f 6d
+            layout.digits=4                                                    | :05     | 09 3f 6d
             layout=clock                                                       | 123:4   | 06 5b 4f 09
             layout.digits=4                                                    | 9:05    | ef 3f 6d
             layout.digits=4 layout.dots=1                                      | 9:05    | 00 ef 3f 6d

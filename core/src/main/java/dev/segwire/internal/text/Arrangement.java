@@ -75,6 +75,10 @@ final class Arrangement {
     /** Moves text from the left until as many of its colons as can be are on the board's, and the rest on dots. */
     private boolean placeOnColons(IntList cells) {
         int colons = row.hasAnyMark() && cells.size() <= row.digits() ? cells.count(COLON) : 0;
+        if (colons > 0) {
+            // Padding must not hold the colon back.
+            cells.dropTrailingZeros();
+        }
         for (int onDots = row.hasAnyColon() ? 0 : colons; colons > 0 && onDots <= colons; onDots++) {
             if (placeWhole(cells, true, onDots)) {
                 return true;
@@ -124,7 +128,7 @@ final class Arrangement {
                 placeDot((cell & LONE) != 0, dotAt);
             }
             if ((cell & COLON) != 0) {
-                placeColon(dotAt, colonAt);
+                placeColon((cell & (LONE | DOT)) == LONE, dotAt, colonAt);
             }
         }
     }
@@ -143,14 +147,16 @@ final class Arrangement {
         }
     }
 
-    private void placeColon(IntPredicate dotAt, IntPredicate colonAt) {
+    private void placeColon(boolean lone, IntPredicate dotAt, IntPredicate colonAt) {
         int last = placed.size() - 1;
         if (colonAt.test(start + last)) {
             placed.set(last, placed.get(last) | COLON);
             return;
         }
         lackedColons++;
-        if (dotAt.test(start + last) && (placed.get(last) & DOT) == 0) {
+        if (lone) {
+            placed.set(last, setter.colonStandIn());
+        } else if (dotAt.test(start + last) && (placed.get(last) & DOT) == 0) {
             placed.set(last, placed.get(last) | DOT | DOT_IS_COLON);
         } else {
             placed.add(setter.colonStandIn());

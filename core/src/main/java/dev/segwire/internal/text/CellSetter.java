@@ -20,7 +20,7 @@ public final class CellSetter {
     static final int COLON = 1 << 17;
     static final int MARKS = DOT | COLON;
 
-    /** A blank cell made to carry a dot that had nothing to join. */
+    /** A blank cell made to carry a dot, or a text's opening colon, that had nothing to join. */
     static final int LONE = 1 << 18;
 
     // What stands in for a colon, and so blinks as one.
@@ -160,7 +160,7 @@ public final class CellSetter {
         } else if (c == ':' && (taken & COLON) == 0) {
             cells.set(last, cells.get(last) | COLON);
         } else {
-            cells.add(isDot(c) ? LONE | DOT : colonStandIn());
+            cells.add(isDot(c) ? LONE | DOT : last < 0 ? LONE | COLON : colonStandIn());
         }
     }
 

@@ -37,6 +37,12 @@ final class IntList {
         return count;
     }
 
+    void dropTrailingZeros() {
+        while (size > 0 && values[size - 1] == 0) {
+            size--;
+        }
+    }
+
     /** Empties the list, and lets go of the memory that one huge text took. */
     void clear() {
         size = 0;
