@@ -1,5 +1,6 @@
 package dev.segwire.internal.wire;
 
+import dev.segwire.DeviceException;
 import dev.segwire.spi.Bus;
 import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Chip;
@@ -17,9 +18,9 @@ import dev.segwire.spi.Timing;
  *
  * @param writing the times of a write
  * @param reading the times of a read, which some chips need slower
- * @param checksAck whether a missing ACK is a failure
+ * @param checksData whether a missing ACK, or a data line that stays low, is a failure
  */
-public record Dialect(BusKind kind, Protocol protocol, int lanes, Timing writing, Timing reading, boolean checksAck) {
+public record Dialect(BusKind kind, Protocol protocol, int lanes, Timing writing, Timing reading, boolean checksData) {
     public static final Setting<Ack> ACK = Setting.choice(
                     "bus.ack", "check, or ignore where the data line cannot be read", Ack.class)
             .withDefault("check");
@@ -36,7 +37,19 @@ public record Dialect(BusKind kind, Protocol protocol, int lanes, Timing writing
                 connection.lanes(),
                 Pace.of(protocol.timing(), hertz),
                 Pace.of(protocol.timing(), readHertz),
-                protocol.acknowledged() && connection.settings().get(ACK) == Ack.CHECK);
+                connection.settings().get(ACK) == Ack.CHECK);
+    }
+
+    boolean checksAck() {
+        return checksData && protocol.acknowledged();
+    }
+
+    static DeviceException stuckLow(String device, String line) {
+        return new DeviceException(
+                DeviceException.Reason.STUCK_LOW,
+                device,
+                line + " is stuck low",
+                "Check it for a short to ground, a missing pull-up, or a chip with no power");
     }
 
     /** The engine that speaks this dialect on the given pins. */

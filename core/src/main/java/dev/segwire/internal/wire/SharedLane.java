@@ -6,7 +6,7 @@ import dev.segwire.spi.Frames;
 import java.util.List;
 
 /** Makes chips that share one lane look as if each had its own, so that the link and the transports see one kind. */
-public abstract class SharedLane implements Bus {
+public abstract class SharedLane implements LongReplyBus {
     final Bus lane;
     private final List<Frames> merged = List.of(new Frames());
 
@@ -30,13 +30,6 @@ public abstract class SharedLane implements Bus {
         Frames out = cleared();
         merge(chips, out);
         flush();
-    }
-
-    @Override
-    public final int read(int chip, int command) {
-        byte[] reply = new byte[1];
-        read(chip, command, reply);
-        return reply[0] & 0xFF;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.segwire.internal.wire;
 
-import dev.segwire.spi.Bus;
 import dev.segwire.spi.Frames;
 import dev.segwire.spi.Protocol;
 import dev.segwire.spi.StrobedPins;
@@ -8,7 +7,7 @@ import dev.segwire.spi.Ticker;
 import java.util.List;
 
 /** Bit-bangs the buses on which a strobe marks out each frame. Lanes share the data line, and so take turns. */
-final class StrobedBus implements Bus {
+final class StrobedBus implements LongReplyBus {
     private final String device;
     private final StrobedPins pins;
     private final Dialect dialect;
@@ -17,6 +16,15 @@ final class StrobedBus implements Bus {
     private final int allLanes;
     /** False at first, as a killed process may have left a chip in mid-frame, and after a pin has failed. */
     private boolean knownIdle;
+
+    /** The lanes whose last reply was not all zeros. */
+    private int lanesWithOnes;
+
+    /**
+     * With no ACK, a data line that is shorted to ground reads as a reply of zeros, which lets go of every key. So once
+     * a reply has turned to zeros, nothing is sent until the line has been seen high.
+     */
+    private boolean mayBeStuck;
 
     StrobedBus(String device, StrobedPins pins, Ticker ticker, Dialect dialect) {
         this.device = device;
@@ -48,17 +56,11 @@ final class StrobedBus implements Bus {
     }
 
     @Override
-    public int read(int lane, int command) {
-        byte[] reply = new byte[1];
-        read(lane, command, reply);
-        return reply[0] & 0xFF;
-    }
-
-    @Override
     public void read(int lane, int command, byte[] reply) {
         wire.pace(dialect.reading());
         select(lane);
         send(command, true);
+        int ones = 0;
         for (int i = 0; i < reply.length; i++) {
             int bits = 0;
             for (int bit = 0; bit < 8; bit++) {
@@ -68,8 +70,11 @@ final class StrobedBus implements Bus {
                 bits |= (wire.sample() & 1) << bit;
             }
             reply[i] = (byte) Dialect.firstBitLowest(bits, order);
+            ones |= bits;
         }
         deselect();
+        mayBeStuck = ones == 0 && (lanesWithOnes >> lane & 1) == 1 && dialect.checksData();
+        lanesWithOnes = ones == 0 ? lanesWithOnes & ~(1 << lane) : lanesWithOnes | 1 << lane;
     }
 
     @Override
@@ -92,6 +97,12 @@ final class StrobedBus implements Bus {
                 wire.deselect(pins, allLanes);
             }
             wire.reset(1);
+        }
+        if (mayBeStuck) {
+            mayBeStuck = (wire.sampleIdle() & 1) == 0;
+            if (mayBeStuck) {
+                throw Dialect.stuckLow(device, "the data line");
+            }
         }
         wire.select(pins, allLanes & ~(1 << lane));
     }

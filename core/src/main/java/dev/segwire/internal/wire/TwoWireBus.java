@@ -2,7 +2,6 @@ package dev.segwire.internal.wire;
 
 import dev.segwire.DeviceException;
 import dev.segwire.DeviceException.Reason;
-import dev.segwire.spi.Bus;
 import dev.segwire.spi.BusKind;
 import dev.segwire.spi.Frames;
 import dev.segwire.spi.Pins;
@@ -14,7 +13,7 @@ import java.util.List;
  * They run side by side, each starting and ending its own frames in whichever high clock they fall, so a chain takes
  * as long as its busiest chip. Sets of lanes are bit masks.
  */
-final class TwoWireBus implements Bus {
+final class TwoWireBus implements LongReplyBus {
     /** A chip can hold data low for an ACK and then for eight zero bits of a reply. */
     private static final int CLOCKS_TO_FREE_DATA = 9;
 
@@ -52,13 +51,6 @@ final class TwoWireBus implements Bus {
             wire.pace(dialect.writing());
             transfer(busy);
         }
-    }
-
-    @Override
-    public int read(int lane, int command) {
-        byte[] reply = new byte[1];
-        read(lane, command, reply);
-        return reply[0] & 0xFF;
     }
 
     @Override
@@ -156,11 +148,7 @@ final class TwoWireBus implements Bus {
     private void requireAnswers(int busy, int stuck) {
         for (int i = 0; i < lanes.length; i++) {
             if (((stuck >> i) & 1) == 1) {
-                throw new DeviceException(
-                        Reason.STUCK_LOW,
-                        device,
-                        "the data line of " + chipName(i) + " is stuck low",
-                        "Check it for a short to ground, a missing pull-up, or a chip with no power");
+                throw Dialect.stuckLow(device, "the data line of " + chipName(i));
             }
             if (((busy >> i) & 1) == 1 && lanes[i].wasRefused()) {
                 throw new DeviceException(

@@ -1,0 +1,16 @@
+package dev.segwire.internal.wire;
+
+import dev.segwire.spi.Bus;
+
+/** A bus that reads a reply of any length in one frame, so that a reply of one byte is just the shortest. */
+interface LongReplyBus extends Bus {
+    @Override
+    void read(int lane, int command, byte[] reply);
+
+    @Override
+    default int read(int lane, int command) {
+        byte[] reply = new byte[1];
+        read(lane, command, reply);
+        return reply[0] & 0xFF;
+    }
+}
