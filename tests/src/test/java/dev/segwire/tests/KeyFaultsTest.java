@@ -2,6 +2,8 @@ package dev.segwire.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segwire.DeviceException.Reason;
+import dev.segwire.Health;
 import dev.segwire.Key;
 import dev.segwire.Keypad;
 import dev.segwire.SleepMode;
@@ -10,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keys through sleep, glitches and outages. */
@@ -68,6 +71,95 @@ class KeyFaultsTest {
                 assertThat(events).hasSize(4);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 10, 40, 95, 2500})
+    void aKeyHeldIntoTheSleepOfAChipThatGathersPressesIsReleasedOnce(int heldAsleep) {
+        for (int held = 100; held < 135; held += 4) {
+            listen("chip=ht16k33 refresh=310ms");
+            SleepMode sleep = board.display.sleepMode().orElseThrow();
+            press("K2 KS1", held);
+            sleep.enter();
+            board.advance(heldAsleep);
+            release("K2 KS1", 150);
+            assertThat(board.chip().isAsleep()).isTrue();
+            assertThat(events).containsExactly("press K2 KS1", "release K2 KS1");
+
+            board.sim.tap("K2 KS1");
+            assertThat(events).hasSize(4);
+            assertThat(sleep.isAsleep()).isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tm1650, KI1 DIG1", "ht16k33, K1 KS0"})
+    void aKeyHeldThroughAShortSleepIsNotPressedAgain(String chip, String key) {
+        for (int asleep = 0; asleep < 100; asleep += 9) {
+            listen("chip=" + chip);
+            press(key, 150);
+            board.display.sleepMode().orElseThrow().enter();
+            board.advance(asleep);
+            board.display.sleepMode().orElseThrow().leave();
+            board.advance(1000);
+            release(key, 300);
+            assertThat(events).containsExactly("press " + key, "release " + key);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tm1650, KI1 DIG1", "ht16k33, K1 KS0"})
+    void aTapJustAfterSleepWakesTheChip(String chip, String key) {
+        for (int phase = 100; phase < 135; phase += 3) {
+            listen("chip=" + chip);
+            board.advance(phase);
+            board.display.sleepMode().orElseThrow().enter();
+            board.sim.tap(key);
+            assertThat(events).containsExactly("press " + key, "release " + key);
+            assertThat(board.chip().isOn()).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tm1650", "tm1637", "tm1638", "tm1628", "tm1618", "ht16k33"})
+    void aShortToGroundIsAnOutageAndNoRelease(String chip) {
+        listen("chip=" + chip + " sim.chips=2 keys.long-press=off keys.double-click=5s");
+        List<Health> heard = new ArrayList<>();
+        String key = keypad.keys().get(1).id();
+        board.display.show("12");
+        press(key, 150);
+        for (int millis = 5; millis < 100; millis += 13) {
+            shortFor(millis);
+        }
+        assertThat(events).containsExactly("press " + key);
+
+        board.display.onHealth(heard::add);
+        shortFor(500);
+        assertThat(events).containsExactly("press " + key, "release " + key, "press " + key);
+        assertThat(heard.get(0).outages().get(0).cause().reason()).isEqualTo(Reason.STUCK_LOW);
+        assertThat(heard).filteredOn(Health::isOk).hasSize(1);
+        assertThat(board.sim.text()).isEqualTo("12");
+    }
+
+    private void shortFor(long millis) {
+        board.chip().holdDataLow(true);
+        board.advance(millis);
+        board.chip().holdDataLow(false);
+        board.advance(300);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tm1638", "tm1628", "ht16k33"})
+    void aChipWhoseKeysShowThatItRestartedDoesNotWaitForTheRefresh(String chip) {
+        listen("chip=" + chip + " refresh=1min");
+        board.display.show("12");
+        board.chip().unplug();
+        // The HT16K33's missing ACK would give it away.
+        board.advance(chip.equals("ht16k33") ? 0 : 100);
+        board.chip().plug();
+        board.advance(100);
+        assertThat(board.sim.text()).isEqualTo("12");
+        assertThat(events).isEmpty();
     }
 
     @Test

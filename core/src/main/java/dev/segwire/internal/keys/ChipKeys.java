@@ -32,6 +32,7 @@ final class ChipKeys {
     private boolean leftOver;
 
     private long scanningSince;
+    private boolean garbled;
     private boolean unsure;
     private long unsureSince;
 
@@ -51,6 +52,18 @@ final class ChipKeys {
         return isNews(reply);
     }
 
+    /** Whether the last reply was one that a working chip never sends. */
+    boolean isGarbled() {
+        return garbled;
+    }
+
+    /** Sleep clears what a chip has gathered, so until it has rescanned, a key that is held into sleep reads as up. */
+    boolean isPremature(byte[] reply, long nanosScanning) {
+        return !muted.isEmpty()
+                && nanosScanning < reader.rescan().toNanos()
+                && reader.down(reply).equals(Optional.of(Set.of()));
+    }
+
     private boolean isNews(byte[] reply) {
         return !Arrays.equals(reply, last);
     }
@@ -66,6 +79,7 @@ final class ChipKeys {
             doubt(since);
         }
         Set<String> down = isNews(reply) ? reader.down(reply).orElse(null) : reported;
+        garbled = down == null;
         if (down == null) {
             miss(now);
             return;
@@ -102,14 +116,19 @@ final class ChipKeys {
     void miss(long now) {
         doubt(now);
         if (now - unsureSince >= GRACE_NANOS) {
-            reset(now);
+            releaseAllBut(Set.of(), false, now);
+            skipPast();
         }
     }
 
-    /** Releases the keys that are down, and forgets the past. */
-    void reset(long now) {
+    /** Releases the keys that are down as the chip falls asleep, and keeps them from waking it. */
+    void sleep(long now) {
         releaseAllBut(Set.of(), false, now);
-        skipPast();
+        muted.addAll(reported);
+        // A chip that gathers presses has no last reply to repeat: whatever else it reports from now on is new.
+        if (reader.rescan().isZero()) {
+            skipPast();
+        }
     }
 
     /** Takes nothing in the next reply for a tap. */

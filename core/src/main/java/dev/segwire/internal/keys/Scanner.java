@@ -73,9 +73,20 @@ final class Scanner {
     }
 
     private boolean read(int chip) {
-        ChipKeys keys = chips.get(chip);
-        if (!link.read(chip, reader, reply)) {
+        try {
+            return link.read(chip, reader, reply) && weighReply(chip);
+        } catch (Throwable thrown) {
+            // Only the reader's decoding throws here, and it is as much a part of the plugin as the driver is.
+            link.blame(chip, thrown);
             return false;
+        }
+    }
+
+    /** Makes events of the reply if it can be believed, and says whether the chip is still there. */
+    private boolean weighReply(int chip) {
+        ChipKeys keys = chips.get(chip);
+        if (keys.isPremature(reply, ticker.nanos() - link.scanningSince(chip))) {
+            return true;
         }
         if (keys.needsProof(reply)) {
             // A reply has no checksum, and a chip that fails in the middle of one can spell any key. So news is read
@@ -92,7 +103,12 @@ final class Scanner {
                 link.forget();
             }
         }
+        boolean wasGarbled = keys.isGarbled();
         keys.accept(reply, ticker.nanos(), link.scanningSince(chip), asleep);
+        if (keys.isGarbled() != wasGarbled) {
+            // That is how a chip reads that has just restarted, or one with no ACK that has gone or come back.
+            link.forget();
+        }
         return true;
     }
 
@@ -101,7 +117,7 @@ final class Scanner {
         boolean fellAsleep = link.wanted().asleep && !asleep;
         asleep = link.wanted().asleep;
         if (fellAsleep && inUse) {
-            chips.forEach(keys -> keys.reset(ticker.nanos()));
+            chips.forEach(keys -> keys.sleep(ticker.nanos()));
             scan();
         }
     }

@@ -7,7 +7,7 @@ import dev.segwire.spi.Frames;
 /** What one chip is known to hold. */
 final class ChipRecord {
     final Frames frames = new Frames();
-    /** Since when it has been on and awake without a failure, as far as this program knows. */
+    /** Since when it has been on and awake without a failure, or else when it was last told to be off or asleep. */
     long scanningSince;
 
     private final State wanted;
@@ -42,10 +42,11 @@ final class ChipRecord {
     void sent(long now) {
         shown.copyFrom(wanted, firstGrid);
         known = true;
-        if (!scanning) {
+        boolean scans = shown.on && !shown.asleep;
+        if (!scanning || !scans) {
             scanningSince = now;
         }
-        scanning = shown.on && !shown.asleep;
+        scanning = scans;
     }
 
     /** Makes the next plan the whole state. */

@@ -67,7 +67,7 @@ public final class Link {
         return (outages.out() >> chip & 1) == 1;
     }
 
-    /** Since when a chip has been on and awake without a failure. */
+    /** When a chip's scan last had to start anew: after a failure, or at a write that stopped or started it. */
     public long scanningSince(int chip) {
         return chips[chip].scanningSince;
     }
@@ -109,6 +109,12 @@ public final class Link {
         boolean answered = !isOut(chip) && tryRead(chip, keys, reply);
         settle();
         return answered;
+    }
+
+    /** Takes what a plugin threw over a chip's reply as a failure of the read. */
+    public void blame(int chip, Throwable thrown) {
+        fail(1L << chip, outages.explain(thrown), ticker.nanos());
+        settle();
     }
 
     public void close() {

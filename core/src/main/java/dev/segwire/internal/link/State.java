@@ -6,6 +6,7 @@ import java.util.Arrays;
 /** The RAM and the control settings of a run of chips. */
 public final class State {
     public static final int LEVELS = 8;
+    public static final int MOST_STEPS = 256;
 
     public final byte[] ram;
     /** How many steps of brightness the chips have. */

@@ -32,7 +32,8 @@ public final class Callback<T> {
         try {
             target.accept(event);
             limit.tick();
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
+            // Kotlin's lambdas throw checked ones too. An Error is the worker's, so that a test's assertion is heard.
             if (limit.allows()) {
                 LoggerFactory.getLogger(Callback.class).error("A {} listener threw on '{}'", topic, event, e);
             }

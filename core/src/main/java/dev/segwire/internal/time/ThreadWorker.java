@@ -13,10 +13,14 @@ final class ThreadWorker implements Scheduler.Worker {
 
     private final String name;
     private final ScheduledThreadPoolExecutor executor;
+    private final LogLimit limit;
     private volatile @Nullable Thread thread;
 
     ThreadWorker(String name) {
         this.name = name;
+        limit = new LogLimit(
+                SystemScheduler.INSTANCE,
+                count -> LoggerFactory.getLogger(ThreadWorker.class).error("{} more tasks of {} failed", count, name));
         executor = new ScheduledThreadPoolExecutor(1, this::newThread, new ThreadPoolExecutor.DiscardPolicy());
         executor.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
@@ -44,6 +48,7 @@ final class ThreadWorker implements Scheduler.Worker {
             // What is queued behind a stuck task, such as a key's release, still runs if the interrupt frees it.
             running.interrupt();
         }
+        limit.flush();
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -59,8 +64,11 @@ final class ThreadWorker implements Scheduler.Worker {
     private void run(Runnable task) {
         try {
             task.run();
-        } catch (RuntimeException | Error e) {
-            LoggerFactory.getLogger(ThreadWorker.class).error("A task of {} failed", name, e);
+            limit.tick();
+        } catch (Throwable e) {
+            if (limit.allows()) {
+                LoggerFactory.getLogger(ThreadWorker.class).error("A task of {} failed", name, e);
+            }
         }
     }
 }
