@@ -10,11 +10,16 @@ import dev.segwire.DeviceException;
 import dev.segwire.Key;
 import dev.segwire.KeyEvent;
 import dev.segwire.Keypad;
+import dev.segwire.Segwire;
 import dev.segwire.spi.Bus;
+import dev.segwire.spi.BusKind;
+import dev.segwire.spi.Chip;
 import dev.segwire.spi.Connection;
+import dev.segwire.spi.Settings;
 import dev.segwire.spi.Transport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +39,24 @@ class BusesTest {
         }
     };
 
+    /** Carries three wires, and always refuses one key. */
+    private record Picky(String id, String key) implements Transport {
+        @Override
+        public Set<BusKind> carries() {
+            return Set.of(BusKind.THREE_WIRE);
+        }
+
+        @Override
+        public void check(Chip chip, Settings settings) {
+            throw settings.refuse(key, "That will not do");
+        }
+
+        @Override
+        public Bus open(Connection connection) {
+            return TWO_WIRES.open(connection);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"tm1638, three-wire", "ht16k33, I2C", "max7219, shift-chain"})
     void aTransportThatDoesNotCarryTheBusIsRefusedWithThoseThatDo(String chip, String bus) {
@@ -48,16 +71,41 @@ class BusesTest {
             value = {
                 "chip=max7219 bus.chips=65 | from 1 to 64",
                 "chip=ht16k33 bus.chips=9 | Chain 1 to 8",
+                "chip=tm1638 bus.chips=9 | bus.chips='9': The settings put 9 chips",
+                "chip=max7219 bus.chips=4 sim.chips=2 | Make the two agree",
+                "chip=max7219 brightness=16 | such as 5/16",
                 "chip=ht16k33 i2c.address=70 | with its 0x, from: 0x70, 0x71",
                 "chip=ht16k33 i2c.address=0x71,113 | 0x71 is listed twice",
                 "chip=ht16k33 i2c.address=0x71,0x72 bus.chips=3 | bus.chips",
                 "chip=ht16k33 brightness=3/15 | has 16 steps",
-                "chip=tm1638 layout=led-and-key key.go=s9 | no such key"
+                "chip=tm1638 layout=led-and-key key.go=s9 | no such key. Choose from: s1, "
             })
     void settingsThatDoNotFitTheChipAreRefused(String settings, String message) {
         assertThatExceptionOfType(ConfigException.class)
                 .isThrownBy(() -> Board.INSTALLED.check(Board.config(settings)))
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void aTransportThatWouldRefuseTheChipIsNoRemedy() {
+        Segwire segwire = Board.INSTALLED
+                .with(TWO_WIRES)
+                .with(new Picky("never", "transport"))
+                .with(new Picky("unwired", "unwired.clock"));
+        assertThatExceptionOfType(ConfigException.class)
+                .isThrownBy(() -> segwire.check(Config.of("chip=tm1638", "transport=old")))
+                .withMessageEndingWith("Choose one that does: sim, unwired.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tm1637, led-and-key, tm1638", "tm1650, RobotDyn-6, tm1637", "max7219, adafruit-7-segment, ht16k33"})
+    void aModulesLayoutOnAnotherChipIsOneProblemThatNamesItsChip(String chip, String layout, String own) {
+        assertThatExceptionOfType(ConfigException.class)
+                .isThrownBy(() -> Board.INSTALLED.check(Board.config("chip=" + chip + " layout=" + layout)))
+                .satisfies(refusal -> assertThat(refusal.problems())
+                        .singleElement()
+                        .asString()
+                        .contains("Set chip=" + own));
     }
 
     @Test

@@ -7,12 +7,18 @@ import dev.segwire.spi.Settings;
 
 /** The {@code brightness} setting: a level such as {@code 4}, or one of the chip's own steps, such as {@code 5/16}. */
 record FirstBrightness(int value, int outOf) {
-    private static final int MOST_STEPS = 256;
-
     static FirstBrightness parse(String text) {
         int slash = text.indexOf('/');
-        int outOf = slash < 0 ? State.LEVELS : Values.integer(text.substring(slash + 1), 1, MOST_STEPS);
-        return new FirstBrightness(Values.integer(slash < 0 ? text : text.substring(0, slash), 1, outOf), outOf);
+        if (slash >= 0) {
+            int outOf = Values.integer(text.substring(slash + 1), 1, State.MOST_STEPS);
+            return new FirstBrightness(Values.integer(text.substring(0, slash), 1, outOf), outOf);
+        }
+        try {
+            return new FirstBrightness(Values.integer(text, 1, State.LEVELS), State.LEVELS);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "Give a whole number from 1 to 8, or one of the chip's own steps, such as 5/16", e);
+        }
     }
 
     void check(Chip chip, Settings settings) {

@@ -38,6 +38,7 @@ public final class Resolver {
     private final Problems problems = new Problems();
     private final Layers layers;
     private final GivenSettings settings;
+    private final Assignment layoutChoice;
     private final boolean layoutWasRead;
 
     public Resolver(Optional<String> name, Layers config, Catalog catalog, Scheduler scheduler) {
@@ -51,9 +52,9 @@ public final class Resolver {
                     + ". Choose one with Config.display(NAME), or with --display NAME on the command line.");
         }
 
-        Assignment choice =
+        layoutChoice =
                 new GivenSettings(config).assignmentOrDefault(LayoutKeys.LAYOUT).orElseThrow();
-        Optional<Layer> layout = problems.attempt(() -> Layouts.read(choice, catalog));
+        Optional<Layer> layout = problems.attempt(() -> Layouts.read(layoutChoice, catalog));
         layoutWasRead = layout.isPresent();
         List<Setting<?>> declared = CoreKeys.all();
         declared.addAll(catalog.settings());
@@ -92,6 +93,7 @@ public final class Resolver {
         Optional<List<Font>> named = problems.attempt(chooser::named);
         Optional<Fonts> fonts =
                 layout.flatMap(chosen -> named.flatMap(list -> problems.attempt(() -> chooser.choose(list, chosen))));
+        chip.ifPresent(chosen -> ForeignLayout.refuse(problems.list(), layoutChoice, chosen, catalog));
         problems.throwIfAny();
         return new Plan(
                 displayName,

@@ -99,7 +99,9 @@ public final class KeyNames {
             }
         }
         List<String> ids = keys.stream().map(Key::id).toList();
-        String guess = Messages.suggest(wanted, ids);
+        List<String> printed =
+                keys.stream().map(Key::name).filter(name -> !ids.contains(name)).toList();
+        String guess = Messages.suggest(wanted, printed.isEmpty() ? ids : printed);
         throw given.refuse("There is no such key. "
                 + (guess.isEmpty()
                         ? "The ids run from " + ids.get(0) + " to " + ids.get(ids.size() - 1)
