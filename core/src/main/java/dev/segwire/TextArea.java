@@ -52,9 +52,7 @@ public interface TextArea {
     }
 
     /** Shows a time of day. */
-    default void showTime(LocalTime time, TimeStyle style) {
-        showTime(time, ClockStyle.of(style));
-    }
+    void showTime(LocalTime time, TimeStyle style);
 
     /**
      * Shows a time of day. The separator is the layout's colon, or else its dot. Seconds give way if need be. An
@@ -66,9 +64,7 @@ public interface TextArea {
     void showDate(LocalDate date, DateStyle style);
 
     /** Shows whole seconds as {@code 5:07} or {@code 1:05:07}; where that is too long, {@code 65:07} or {@code 2h05}. */
-    default void showDuration(Duration duration) {
-        showDuration(duration, 0);
-    }
+    void showDuration(Duration duration);
 
     /** Shows a duration with 0 to 3 decimals of a second, as {@code 5:07.3} or {@code 7.3}. They give way if need be. */
     void showDuration(Duration duration, int decimals);

@@ -7,6 +7,7 @@ import dev.segwire.NumberStyle;
 import dev.segwire.ScrollStyle;
 import dev.segwire.TextArea;
 import dev.segwire.TextStyle;
+import dev.segwire.TimeStyle;
 import dev.segwire.internal.motion.Animator;
 import dev.segwire.internal.motion.Blink;
 import dev.segwire.internal.motion.Blinker;
@@ -94,6 +95,11 @@ class Area implements TextArea {
     }
 
     @Override
+    public void showTime(LocalTime time, TimeStyle style) {
+        showTime(time, ClockStyle.of(style));
+    }
+
+    @Override
     public void showTime(LocalTime time, ClockStyle style) {
         replaceWith(canvas -> Times.draw(time, style, surface, canvas));
     }
@@ -101,6 +107,11 @@ class Area implements TextArea {
     @Override
     public void showDate(LocalDate date, DateStyle style) {
         replaceWith(canvas -> Times.draw(date, style, surface, canvas));
+    }
+
+    @Override
+    public void showDuration(Duration duration) {
+        showDuration(duration, 0);
     }
 
     @Override
