@@ -18,14 +18,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a program, a listener and the log see of a failure. */
 class OutageTest {
     private final Simulator sim = new Simulator();
     private Runnable fault = () -> {};
+    private Runnable readFault = () -> {};
 
-    /** A display whose transport meets {@link #fault} before each write. */
+    /** A display whose transport meets {@link #fault} before each write, and {@link #readFault} before each read. */
     private Display openFaulty(String settings) {
         Transport faulty = new Transport() {
             @Override
@@ -45,6 +47,7 @@ class OutageTest {
 
                     @Override
                     public int read(int lane, int command) {
+                        readFault.run();
                         return real.read(lane, command);
                     }
 
@@ -85,6 +88,32 @@ class OutageTest {
             board.advance(3000);
             assertThat(heard).hasSize(2);
             assertThat(late).hasSize(3);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"IO, true", "NO_ACK, true", "IO, false"})
+    void readsThatKeepFailingAreOneOutageThoughWritesWork(Reason reason, boolean mended) {
+        try (Display display = openFaulty("chip=ms1650")) {
+            readFault = () -> {
+                throw new DeviceException(reason, "bridge", "cannot read", "Mend it");
+            };
+            Subscription keys = display.keypad().orElseThrow().listen(event -> {});
+            sim.advance(Duration.ofMillis(200));
+            List<Health> heard = new ArrayList<>();
+            display.onHealth(heard::add);
+            sim.advance(Duration.ofSeconds(3));
+            display.show("12");
+            assertThat(sim.text()).isEqualTo("12");
+            assertThat(heard).map(Health::isOk).containsExactly(false);
+
+            if (mended) {
+                readFault = () -> {};
+            } else {
+                keys.close();
+            }
+            sim.advance(Duration.ofMillis(mended ? 50 : 1100));
+            assertThat(heard).map(Health::isOk).containsExactly(false, true);
         }
     }
 

@@ -73,13 +73,15 @@ final class Scanner {
     }
 
     private boolean read(int chip) {
+        boolean worked = false;
         try {
-            return link.read(chip, reader, reply) && weighReply(chip);
+            worked = link.read(chip, reader, reply) && weighReply(chip);
         } catch (Throwable thrown) {
             // Only the reader's decoding throws here, and it is as much a part of the plugin as the driver is.
             link.blame(chip, thrown);
-            return false;
         }
+        link.notePoll(chip, worked);
+        return worked;
     }
 
     /** Makes events of the reply if it can be believed, and says whether the chip is still there. */

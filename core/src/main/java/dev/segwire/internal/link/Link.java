@@ -117,6 +117,13 @@ public final class Link {
         settle();
     }
 
+    /** Takes note of whether the reads of one poll gave a chip's keys. */
+    public void notePoll(int chip, boolean worked) {
+        if (outages.noteRead(1L << chip, worked)) {
+            settle();
+        }
+    }
+
     public void close() {
         outages.close();
         bus.close();

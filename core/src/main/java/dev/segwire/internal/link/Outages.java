@@ -17,11 +17,21 @@ import org.slf4j.LoggerFactory;
 final class Outages {
     private static final Health OK = new Health(List.of());
 
+    /** How long failed reads count against a chip once nobody reads it any more. */
+    private static final long UNREADABLE_NANOS = 1_000_000_000;
+
     private final String chipId;
+    private final Ticker ticker;
     private final @Nullable DeviceException[] causes;
     private final LogLimit limit;
     private long out;
     private long silent;
+    private long lastReadFailed;
+
+    /** Those that take writes and keep failing reads. They are told of as out, or each poll would be a new outage. */
+    private long unreadable;
+
+    private long unreadableUntil;
 
     /** As of the last {@link #settle()}. A failure that is mended before then is only a glitch. */
     private long settledOut;
@@ -32,6 +42,7 @@ final class Outages {
 
     Outages(String chipId, int chips, Ticker ticker) {
         this.chipId = chipId;
+        this.ticker = ticker;
         causes = new DeviceException[chips];
         limit = new LogLimit(ticker, this::logSkipped);
     }
@@ -77,6 +88,20 @@ final class Outages {
         silent &= ~chips;
     }
 
+    /** Takes note of how a read of the keys went, and says whether that ends an outage. */
+    boolean noteRead(long chip, boolean worked) {
+        if (!worked) {
+            unreadable |= lastReadFailed & chip;
+            lastReadFailed |= chip;
+            unreadableUntil = ticker.nanos() + UNREADABLE_NANOS;
+            return false;
+        }
+        boolean ends = (unreadable & chip) != 0;
+        lastReadFailed &= ~chip;
+        unreadable &= ~chip;
+        return ends;
+    }
+
     void throwFirst() {
         if (out != 0) {
             throw cause(Long.numberOfTrailingZeros(out));
@@ -85,9 +110,13 @@ final class Outages {
 
     /** Publishes and logs what a whole transfer, with its retries, has come to. */
     void settle() {
-        long began = out & ~settledOut;
-        long ended = settledOut & ~out;
-        settledOut = out;
+        if (unreadable != 0 && ticker.nanos() - unreadableUntil >= 0) {
+            unreadable = 0;
+        }
+        long before = settledOut;
+        settledOut = out | unreadable;
+        long began = settledOut & ~before;
+        long ended = before & ~settledOut;
         if ((began | ended) != 0) {
             health = snapshot();
         }
@@ -98,7 +127,7 @@ final class Outages {
         if (ended != 0 && limit.allows()) {
             log().info("{} is back after {} failed tries, and has been sent its state.", subject(ended), failures);
         }
-        if (out == 0 && failures > 0) {
+        if (settledOut == 0 && failures > 0) {
             if (ended == 0 && latest != null && limit.allows()) {
                 log().info("{}: a chip was slow to answer, and has been initialised.", latest.device());
             }
@@ -113,7 +142,7 @@ final class Outages {
 
     private Health snapshot() {
         List<Health.Outage> outages = new ArrayList<>();
-        for (long rest = out; rest != 0; rest &= rest - 1) {
+        for (long rest = settledOut; rest != 0; rest &= rest - 1) {
             int chip = Long.numberOfTrailingZeros(rest);
             outages.add(new Health.Outage(chip, cause(chip)));
         }
@@ -137,7 +166,7 @@ final class Outages {
                         "The display keeps failing: {} more failures and recoveries were not logged. It is {} now."
                                 + " The last failure: {}",
                         lines,
-                        out == 0 ? "working" : "out",
+                        settledOut == 0 ? "working" : "out",
                         latest == null ? "none" : latest.getMessage());
     }
 
