@@ -91,11 +91,12 @@ final class ArrivalCheck {
         WiredKey wired = WiredKey.of(key, 0, connection);
         wired.set(far.board, true);
         pass(reader.debounce().plus(reader.rescan()).toNanos());
-        List<WiredKey> read = keypad.pressed().stream()
+        List<Key> down = keypad.allPressed();
+        List<WiredKey> read = down.stream()
                 .map(Key::id)
                 .map(id -> WiredKey.of(id, 0, connection))
                 .toList();
-        require(read.equals(List.of(wired)), key + " was held down, and the keys read were " + keypad.pressed());
+        require(read.equals(List.of(wired)), key + " was held down, and the keys read were " + down);
         wired.set(far.board, false);
     }
 
