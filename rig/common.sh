@@ -58,3 +58,17 @@ build_once() {
   (set -e && "${@:2}") >"$log" 2>&1 &
   wait $! || { tail -30 "$log" >&2 && refuse "The build failed. Its log is $log."; }
 }
+
+# foreign_apt FOLDER ARCHITECTURE RELEASE: sets `apt` to the options with which apt serves another architecture.
+# Its lists are in the folder, so the machine's own are untouched.
+foreign_apt() {
+  local mirror
+  mkdir -p "$1"/{lists/partial,none} && : >"$1/status" || return
+  mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
+  [[ -n $mirror ]] || { echo "apt knows no Debian mirror. Run: apt-get update" && return 1; }
+  echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $3 main" >"$1/sources.list"
+  apt=(-o "APT::Architecture=$2" -o "APT::Architectures=$2" -o "APT::Sandbox::User=$(id -un)"
+    -o "Dir::Etc::SourceList=$1/sources.list" -o "Dir::Etc::SourceParts=$1/none"
+    -o "Dir::State::Lists=$1/lists" -o "Dir::State::status=$1/status" -o "Dir::Cache=$1")
+  apt-get -qq "${apt[@]}" update
+}
