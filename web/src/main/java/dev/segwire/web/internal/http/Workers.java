@@ -3,10 +3,10 @@ package dev.segwire.web.internal.http;
 import dev.segwire.spi.Scheduler;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Workers implements Executor, AutoCloseable {
     static final int THREADS = 96;
-    private static final int BACKLOG = 512;
+    private static final int BACKLOG = 4000;
 
     /** How long a client may keep a thread waiting while another request needs one. */
     private static final long HURRIED = Duration.ofMillis(500).toNanos();
@@ -35,7 +35,7 @@ final class Workers implements Executor, AutoCloseable {
     private final long patience;
     private final ExecutorService threads = Executors.newCachedThreadPool(Workers::daemon);
     private final Scheduler.Worker watchdog = Scheduler.system().worker("segwire-http-watchdog");
-    private final Queue<Runnable> backlog = new ArrayDeque<>();
+    private final Deque<Runnable> backlog = new ArrayDeque<>();
 
     /** The threads that wait for their clients, and since when. The longest wait is first. */
     private final Map<Thread, Long> waiting = new LinkedHashMap<>();
@@ -82,6 +82,9 @@ final class Workers implements Executor, AutoCloseable {
 
     @Override
     public void close() {
+        synchronized (this) {
+            backlog.clear();
+        }
         threads.shutdownNow();
         watchdog.close();
         try {
@@ -100,15 +103,17 @@ final class Workers implements Executor, AutoCloseable {
                 // The JDK lets only errors out. This thread is reported as if it had died, and keeps its place.
                 Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
             }
-            stopWaiting();
         }
     }
 
+    /** Requests take turns. But behind one that stalled there may be a crowd of them, which the newest need not wait for. */
     private synchronized @Nullable Runnable next() {
+        boolean dropped = !waiting.containsKey(Thread.currentThread());
+        stopWaiting();
         if (backlog.isEmpty()) {
             busy--;
         }
-        return backlog.poll();
+        return dropped ? backlog.pollLast() : backlog.pollFirst();
     }
 
     /** The watchdog sleeps for good while no thread waits. */

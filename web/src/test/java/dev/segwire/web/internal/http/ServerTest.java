@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -204,6 +205,24 @@ class ServerTest implements Server.Site {
             connect(uri).send(POST);
         }
         assertThat(Client.call(uri, "POST /text", "1")).hasToString("204");
+    }
+
+    @Test
+    void aNewcomerNeedNotWaitUntilACrowdOfStalledClientsHasBeenDropped() throws Exception {
+        Workers workers = new Workers(ENDLESS);
+        opened.add(workers);
+        AtomicInteger dropped = new AtomicInteger();
+        for (int i = 0; i < 10 * Workers.THREADS; i++) {
+            workers.execute(() -> {
+                try {
+                    Thread.sleep(ENDLESS.toMillis());
+                } catch (InterruptedException e) {
+                    dropped.incrementAndGet();
+                }
+            });
+        }
+        assertThat(CompletableFuture.supplyAsync(dropped::get, workers).get(20, TimeUnit.SECONDS))
+                .isLessThan(3 * Workers.THREADS);
     }
 
     @Test
