@@ -189,16 +189,19 @@ await check("the box shows what is typed, after the token, and users' text stays
   await says(page, ".health", "no ACK");
 });
 
-await check("named displays share the page", async () => {
+await check("named displays share the page, where named keys get the shortcuts and only what takes text a box", async () => {
   const { url } = await serve([
     "transport=sim", "display.clock.chip=tm1637", "display.clock.layout=clock",
     "display.sign.chip=max7219", "display.sign.layout=fc-16", "display.sign.bus.chips=4",
+    "display.bar.chip=tm1651", "display.bar.layout=battery-bar", "display.bar.key.test=K1 SG1",
   ]);
   await post(url + "displays/clock/text", "12:34");
   await post(url + "displays/sign/text", "Hello");
   const page = await open(url);
   await reads(page, /12:34/);
-  assert.deepEqual(await page.$$eval("h2", names => names.map(name => name.textContent)), ["clock", "sign"]);
+  assert.deepEqual(await page.$$eval("h2", names => names.map(name => name.textContent)), ["clock", "sign", "bar"]);
+  assert.deepEqual(await page.$$eval(".key:has(kbd)", keys => keys.map(key => key.textContent)), ["test1"]);
+  assert.deepEqual(await page.$$eval("section form", forms => forms.map(form => form.hidden)), [false, false, true]);
   await photograph("named", url);
 });
 

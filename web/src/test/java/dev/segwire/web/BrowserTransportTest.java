@@ -54,6 +54,7 @@ class BrowserTransportTest {
         assertThatThrownBy(() -> displays.get(0).show("1")).isInstanceOf(DeviceException.class);
         assertThat(Client.call(logged, "POST /chips/2", "plug").status()).isEqualTo(404);
         assertThat(Client.call(logged, "POST /text", "1").toString()).startsWith("404 Only its application");
+        assertThat(Client.call(logged, "GET /events", "").toString()).startsWith("404 Only its application");
     }
 
     @Test

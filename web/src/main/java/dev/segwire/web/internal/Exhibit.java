@@ -36,8 +36,9 @@ public record Exhibit(String name, List<Key> keys, Optional<Display> display, Op
     }
 
     Display requireDisplay() {
-        return display.orElseThrow(
-                () -> new Refusal(404, "Only its application writes to this display. To share one, use segwire serve"));
+        return display.orElseThrow(() -> new Refusal(
+                404,
+                "Only its application writes to this display and gets its events. To share one, use segwire serve"));
     }
 
     Bench requireBench() {
@@ -71,6 +72,10 @@ public record Exhibit(String name, List<Key> keys, Optional<Display> display, Op
         } catch (IllegalStateException matrixOrNoFont) {
             return Optional.empty();
         }
+    }
+
+    boolean takesText() {
+        return display.isPresent() && !(display.get().layout() instanceof SegmentLayout row && row.digits() == 0);
     }
 
     List<String> fields() {

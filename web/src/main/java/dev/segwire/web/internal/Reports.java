@@ -48,7 +48,7 @@ final class Reports {
     /** What the page builds a board from. */
     static Map<String, Object> parts(Exhibit exhibit) {
         Map<String, Object> parts = about(exhibit);
-        parts.put("writable", exhibit.display().isPresent());
+        parts.put("writable", exhibit.takesText());
         parts.put(
                 "emulators",
                 exhibit.simulator().map(Simulator::chips).orElse(List.of()).size());

@@ -33,6 +33,7 @@ final class Streams {
 
     /** Keys and health, starting with the health of now. */
     Response events(List<Exhibit> exhibits) {
+        exhibits.forEach(Exhibit::requireDisplay);
         return Response.events(out -> {
             try (Stream stream = admit(out)) {
                 exhibits.forEach(stream::followKeys);
@@ -129,13 +130,12 @@ final class Streams {
         }
 
         void followHealth(Exhibit exhibit) {
-            exhibit.display().ifPresent(display -> {
-                // The listener waits here, so that the health of now cannot overtake a later one.
-                synchronized (this) {
-                    subscriptions.add(display.onHealth(health -> offerHealth(exhibit, health)));
-                    offerHealth(exhibit, display.health());
-                }
-            });
+            Display display = exhibit.requireDisplay();
+            // The listener waits here, so that the health of now cannot overtake a later one.
+            synchronized (this) {
+                subscriptions.add(display.onHealth(health -> offerHealth(exhibit, health)));
+                offerHealth(exhibit, display.health());
+            }
         }
 
         /** The listener also tells of an outage that had begun, which would be news twice. */
