@@ -120,6 +120,14 @@ class RoutesTest extends Served {
     }
 
     @Test
+    void whatIsReadIgnoresAQueryThatDefeatsCaches() throws IOException {
+        serve("a", SCALE);
+        for (String path : List.of("/", "/state", "/picture.svg", "/displays/a/state")) {
+            assertThat(get(path + "?_=1712").body()).isEqualTo(get(path).body());
+        }
+    }
+
+    @Test
     void theStateHasHealthAndTheRamOfEachChip() throws IOException {
         serve("", "chip=tm1650", "sim.chips=2");
         post("/text", "12.345");
@@ -228,7 +236,9 @@ class RoutesTest extends Served {
         assertThat(new boolean[] {isLit(0), isLit(1)}).containsExactly(true, false);
         simulator.advance(ofSeconds(1));
         assertThat(new boolean[] {isLit(0), isLit(1)}).containsExactly(false, true);
-        assertThat(post("/image", "GIF89a")).startsWith("400 The body is damaged");
+        assertThat(post("/image", "GIF89a"))
+                .startsWith("400 The body is damaged")
+                .contains("--data-binary");
     }
 
     @Test

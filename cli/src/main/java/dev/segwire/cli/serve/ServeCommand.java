@@ -13,7 +13,8 @@ public final class ServeCommand extends Command {
 
     /** What the JDK's server takes only for a whole JVM, so that the library must leave it alone. */
     private static final Map<String, String> JDK_SETTINGS = Map.of(
-            "jdk.httpserver.maxConnections", "512",
+            // A silent connection costs only a descriptor, and Linux lets a process have 4,096 or more.
+            "jdk.httpserver.maxConnections", "4000",
             "sun.net.httpserver.maxReqHeaderSize", "32768",
             "sun.net.httpserver.nodelay", "true");
 

@@ -1,5 +1,6 @@
 package dev.segwire.cli.terminal;
 
+import dev.segwire.spi.Messages;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.ILoggerFactory;
 import org.slf4j.IMarkerFactory;
@@ -78,9 +79,13 @@ public final class Log implements SLF4JServiceProvider {
                 Object @Nullable [] arguments,
                 @Nullable Throwable cause) {
             Terminal terminal = Terminal.logTarget;
+            String message = MessageFormatter.basicArrayFormat(pattern, arguments);
+            String line = cause == null || message.contains(cause.toString()) ? message : message + ": " + cause;
             if (terminal != null) {
-                String message = MessageFormatter.basicArrayFormat(pattern, arguments);
-                terminal.note(cause == null || message.contains(cause.toString()) ? message : message + ": " + cause);
+                terminal.note(line);
+            } else {
+                // An application has the command's jar as its library.
+                System.err.println(Messages.printable(line));
             }
         }
     }

@@ -78,7 +78,7 @@ final class Contents {
                 .map(TextStyle.DEFAULT::withAlign)
                 .orElse(TextStyle.DEFAULT);
         Optional<TextStyle.Overflow> overflow = request.option("overflow", Typed.choice(TextStyle.Overflow.class));
-        ScrollStyle moves = moves(true);
+        ScrollStyle moves = flag("handover") ? moves(true).withHandover() : moves(true);
         boolean scrolls = request.hasAny("step", "times", "forever", "gap", "pause", "reverse", "handover");
         if (scrolls
                 && overflow.filter(given -> given != TextStyle.Overflow.SCROLL).isPresent()) {
@@ -110,7 +110,6 @@ final class Contents {
             style = style.withPauses(
                     pauses.get().get(0), pauses.get().get(pauses.get().size() - 1));
         }
-        style = flag("handover") ? style.withHandover() : style;
         return flag("reverse") ? style.withReverse() : style;
     }
 
@@ -174,7 +173,12 @@ final class Contents {
 
     /** One at a time, as one can take most of a 64 MB heap. */
     private static synchronized List<Bitmap.Frame> decode(ImageDecoder decoder, byte[] content) {
-        return decoder.read("The body", content);
+        try {
+            return decoder.read("The body", content);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    e.getMessage() + " With curl, send it by --data-binary, as -d alters it", e);
+        }
     }
 
     private boolean flag(String name) {

@@ -21,7 +21,14 @@ import java.util.stream.Stream;
 public final class Routes implements Server.Site {
     private static final List<String> ROUTES = Stream.concat(
                     Contents.ROUTES.stream(),
-                    Stream.of("brightness", "power", "indicators/NAME", "state", "picture.svg", "events"))
+                    Stream.of(
+                            "brightness",
+                            "power",
+                            "indicators/NAME",
+                            "fields/NAME/text",
+                            "state",
+                            "picture.svg",
+                            "events"))
             .toList();
 
     private final List<Exhibit> exhibits = new CopyOnWriteArrayList<>();
@@ -133,9 +140,9 @@ public final class Routes implements Server.Site {
         };
     }
 
+    /** Any query is let pass, as dashboards add one to defeat caches. */
     private static Response read(Request request, Response response) {
         request.allow("GET", "HEAD");
-        request.refuseOtherOptions();
         return response;
     }
 
