@@ -11,7 +11,8 @@ from pathlib import Path
 MODEL = Path("/proc/ledrig/tm1640-0")
 RAM = {"0123456789AbCdEF": "3f 06 5b 4f 66 6d 7d 07", "FEdCbA9876543210": "71 79 5e 39 7c 77 6f 7f"}
 TEXTS = list(RAM)
-WARM_UP, REQUESTS, IDLE_SECONDS = 100, 200, 30
+# The JIT compiler takes up a method at about its 200th call.
+WARM_UP, REQUESTS, IDLE_SECONDS = 300, 300, 30
 
 
 def arrival(text: str) -> int:
@@ -61,8 +62,8 @@ def service() -> None:
                 sys.exit(f"The service said {line}")
             times = [request(TEXTS[n % 2]) for n in range(WARM_UP + REQUESTS)]
             print(f"first_request_ns={times[0]}")
+            print(f"worst_early_request_ns={max(times[1:WARM_UP])}")
             print(f"median_request_ns={statistics.median_low(times[WARM_UP:])}")
-            print(f"most_requests_ns={sorted(times[WARM_UP:])[REQUESTS * 99 // 100 - 1]}")
             print(f"worst_request_ns={max(times[WARM_UP:])}")
             time.sleep(2)
             began, before = time.monotonic_ns(), busy_nanos(server.pid)

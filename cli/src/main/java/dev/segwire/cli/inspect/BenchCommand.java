@@ -10,6 +10,7 @@ import dev.segwire.cli.terminal.Terminal;
 import dev.segwire.sim.Simulator;
 import dev.segwire.spi.Connection;
 import dev.segwire.spi.Driver;
+import java.util.Optional;
 
 public final class BenchCommand extends Command {
     /** {@code 0123456789AbCdEF} on plain digits. */
@@ -38,13 +39,15 @@ public final class BenchCommand extends Command {
         int[][] images = images(setup.connection());
         Display display = session.open(setup);
         session.hideScreen();
+        Optional<Simulator> simulator = session.simulator();
 
         // The cold frame is the one from which the timed ones, after the warm-up, start with the first image.
         long first = send(display, images, untimed + 1, 1);
         for (int left = untimed; left > 0; left -= WARM_UP_ROUND) {
             send(display, images, left, Math.min(left, WARM_UP_ROUND));
         }
-        long callsBefore = session.simulator().map(Simulator::pinCalls).orElse(0L);
+        // No lambda here: linking one gives the JIT compiler work, which on one core would be timed too.
+        long callsBefore = simulator.isPresent() ? simulator.get().pinCalls() : 0;
         long total = send(display, images, 0, timed);
 
         if (!session.printsOnlyState()) {
@@ -54,8 +57,7 @@ public final class BenchCommand extends Command {
             out.println("bytes_per_frame=" + images[0].length);
             out.println("first_frame_ns=" + first);
             out.println("ns_per_frame=" + total / timed);
-            session.simulator()
-                    .ifPresent(sim -> out.println("pin_calls_per_frame=" + (sim.pinCalls() - callsBefore) / timed));
+            simulator.ifPresent(sim -> out.println("pin_calls_per_frame=" + (sim.pinCalls() - callsBefore) / timed));
         }
         return Status.OK;
     }
