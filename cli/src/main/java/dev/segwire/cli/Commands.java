@@ -74,11 +74,15 @@ final class Commands {
             case "list" -> new ListCommand();
             case "completion" -> new CompletionCommand();
             case "man-page" -> new ManPageCommand();
-            default ->
-                throw new UsageException(UsageException.sentences(
-                        "There is no command " + Messages.quote(name) + ".",
-                        Messages.suggest(name, NAMES),
-                        "See segwire --help."));
+            default -> refuse(name);
         };
+    }
+
+    /** It has a type so that the switch's is Object, which a newer compiler would otherwise narrow to Command. */
+    private static Object refuse(String name) {
+        throw new UsageException(UsageException.sentences(
+                "There is no command " + Messages.quote(name) + ".",
+                Messages.suggest(name, NAMES),
+                "See segwire --help."));
     }
 }
