@@ -87,8 +87,7 @@ record Plan(
         String speed = chip.datasheet().protocol().defaultHertz() + "Hz";
         entries.putIfAbsent("bus.speed", new Config.Entry("bus.speed", speed.replace("000Hz", "kHz"), "default"));
         if (!addresses().isEmpty()) {
-            String list =
-                    String.join(", ", addresses().stream().map(Addresses::hex).toList());
+            String list = Addresses.list(addresses());
             entries.putIfAbsent(Addresses.SETTING.key(), new Config.Entry(Addresses.SETTING.key(), list, "default"));
         }
         font().ifPresent(font -> entries.putIfAbsent("font", new Config.Entry("font", font.id(), "default")));

@@ -36,6 +36,7 @@ public final class Resolver {
     private final Catalog catalog;
     private final Scheduler scheduler;
     private final Problems problems = new Problems();
+    private final List<Setting<?>> declared;
     private final Layers layers;
     private final GivenSettings settings;
     private final Assignment layoutChoice;
@@ -56,7 +57,7 @@ public final class Resolver {
                 new GivenSettings(config).assignmentOrDefault(LayoutKeys.LAYOUT).orElseThrow();
         Optional<Layer> layout = problems.attempt(() -> Layouts.read(layoutChoice, catalog));
         layoutWasRead = layout.isPresent();
-        List<Setting<?>> declared = CoreKeys.all();
+        declared = CoreKeys.all();
         declared.addAll(catalog.settings());
         Layers written = layout.map(under -> Layers.of(under).then(config)).orElse(config);
         layers = IndexedLists.join(written, declared, CoreKeys.families());
@@ -66,7 +67,7 @@ public final class Resolver {
 
     /** The plan for a display whose layout must be of the given kind. */
     public Setup resolve(Class<? extends Layout> kind) {
-        new UnknownKeys(layers, catalog).report(settings.assignments(), problems);
+        new UnknownKeys(declared, layers, catalog).report(settings.assignments(), problems);
         checkValues(CoreKeys.all());
         Layouts.checkSyntax(settings, problems);
         Optional<Chip> chip = problems.attempt(() -> provider(Chip.class, CoreKeys.CHIP));
@@ -115,8 +116,8 @@ public final class Resolver {
         problems.check(() -> settings.get(CoreKeys.BRIGHTNESS).check(chip, settings));
     }
 
-    private void checkValues(List<Setting<?>> declared) {
-        for (Setting<?> setting : declared) {
+    private void checkValues(List<Setting<?>> some) {
+        for (Setting<?> setting : some) {
             problems.check(() -> {
                 if (setting.isRequired() || settings.has(setting)) {
                     settings.get(setting);

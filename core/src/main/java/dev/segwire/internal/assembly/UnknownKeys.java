@@ -25,9 +25,7 @@ final class UnknownKeys {
     /** Transports that a board's file may be written for, and that are not here to say which keys are theirs. */
     private final Set<String> absentTransports = new HashSet<>(List.of("gpio", "i2c", "spi", "sim", "browser"));
 
-    UnknownKeys(Layers layers, Catalog catalog) {
-        List<Setting<?>> declared = CoreKeys.all();
-        declared.addAll(catalog.settings());
+    UnknownKeys(List<Setting<?>> declared, Layers layers, Catalog catalog) {
         for (Setting<?> setting : declared) {
             known.put(Names.canonicalKey(setting.key()), setting.key());
         }

@@ -13,11 +13,15 @@ import java.util.Map;
 /** A layout's indicators, one by one and as runs: {@code bar1}, {@code bar2} and so on are the run {@code bar}. */
 final class Indicators {
     private final Map<String, List<Led>> byName;
+    private final Map<String, List<Led>> byCanonicalName = new LinkedHashMap<>();
     private final int grids;
 
     Indicators(Map<String, List<Led>> byName, int grids) {
         this.byName = byName;
         this.grids = grids;
+        for (Map.Entry<String, List<Led>> indicator : byName.entrySet()) {
+            byCanonicalName.put(Names.canonicalKey(indicator.getKey()), indicator.getValue());
+        }
     }
 
     int[] leds(String name) {
@@ -54,11 +58,9 @@ final class Indicators {
     }
 
     private List<int[]> run(String prefix) {
-        Map<String, List<Led>> canonical = new LinkedHashMap<>();
-        byName.forEach((name, leds) -> canonical.put(Names.canonicalKey(name), leds));
         List<int[]> run = new ArrayList<>();
         for (int number = 0; ; number++) {
-            List<Led> leds = canonical.get(Names.canonicalKey(prefix + number));
+            List<Led> leds = byCanonicalName.get(Names.canonicalKey(prefix + number));
             if (leds != null) {
                 run.add(Bits.numbers(leds));
             } else if (number > 0) {

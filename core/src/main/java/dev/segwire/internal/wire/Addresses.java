@@ -35,11 +35,7 @@ public final class Addresses {
                     throw settings.refuse(
                             SETTING.key(),
                             "The " + chip.id() + " cannot have that address. Write one with its 0x, from: "
-                                    + String.join(
-                                            ", ",
-                                            chip.addresses().stream()
-                                                    .map(Addresses::hex)
-                                                    .toList()));
+                                    + list(chip.addresses()));
                 }
                 if (addresses.contains(address)) {
                     throw settings.refuse(SETTING.key(), hex(address) + " is listed twice. Give each chip its own");
@@ -50,7 +46,12 @@ public final class Addresses {
         });
     }
 
-    public static String hex(int address) {
+    /** The addresses as a config writes them. */
+    public static String list(List<Integer> addresses) {
+        return String.join(", ", addresses.stream().map(Addresses::hex).toList());
+    }
+
+    static String hex(int address) {
         return "0x" + Integer.toHexString(address);
     }
 
